@@ -1,0 +1,57 @@
+import { memoize } from "../support/collections.ts";
+import { funOccurrences, type Position, positionOf, replace } from "./position.ts";
+import { type Rule, renamedApart } from "./rule.ts";
+import { substitute } from "./substitution.ts";
+import type { Term } from "./term.ts";
+import type { Trs } from "./trs.ts";
+import { clash, unify } from "./unification.ts";
+
+/** The peak left <- peak -> right, by the inner rule at `position` and the outer rule at the root. */
+export interface CriticalPair {
+  readonly left: Term;
+  readonly peak: Term;
+  readonly right: Term;
+  /** The rules as their systems spell them. */
+  readonly innerRule: Rule;
+  readonly outerRule: Rule;
+  readonly position: Position;
+}
+
+/**
+ * CP(inner, outer): each rule of `inner` overlapped into each non-variable position of a left side of `outer`.
+ * The root overlap of a rule with itself is included, since it is not trivial for a rule such as a -> x.
+ */
+export function* criticalPairs(inner: Trs, outer: Trs = inner): Generator<CriticalPair> {
+  const copyOf = memoize(renamedApart);
+  for (const outerRule of outer) {
+    for (const occurrence of funOccurrences(outerRule.lhs)) {
+      for (const innerRule of inner.index().unifiable(occurrence.term)) {
+        if (clash(innerRule.lhs, occurrence.term)) continue;
+        const copy = copyOf(innerRule);
+        const mgu = unify(copy.lhs, occurrence.term);
+        if (!mgu) continue;
+        yield {
+          left: substitute(replace(occurrence, copy.rhs), mgu),
+          peak: substitute(outerRule.lhs, mgu),
+          right: substitute(outerRule.rhs, mgu),
+          innerRule,
+          outerRule,
+          position: positionOf(occurrence),
+        };
+      }
+    }
+  }
+}
+
+export function isTrivial({ left, right }: { readonly left: Term; readonly right: Term }): boolean {
+  return left === right;
+}
+
+export function* nontrivialCriticalPairs(inner: Trs, outer: Trs = inner): Generator<CriticalPair> {
+  for (const pair of criticalPairs(inner, outer)) if (!isTrivial(pair)) yield pair;
+}
+
+/** Whether both steps are at the root. */
+export function isOverlay({ position }: CriticalPair): boolean {
+  return position.length === 0;
+}

@@ -1,0 +1,35 @@
+import { searchMeter } from "../support/limits.ts";
+import { type Recursion, unwind } from "../support/recursion.ts";
+import { app, type Term } from "./term.ts";
+import type { Trs } from "./trs.ts";
+
+/** Innermost normalisation by any choice of root step. It remembers its results, and stops at the search limit. */
+export function normaliserBy(rootStep: (term: Term) => Term | undefined): (term: Term) => Term {
+  const normalForms = new Map<Term, Term>();
+
+  function* normalise(term: Term, tick: () => void): Recursion<Term> {
+    for (let current = term; ; ) {
+      if (current.kind === "fun") {
+        const args: Term[] = [];
+        for (const arg of current.args) args.push(normalForms.get(arg) ?? (yield normalise(arg, tick)));
+        current = app(current.symbol, args);
+      }
+      const known = normalForms.get(current);
+      const next = known ? undefined : rootStep(current);
+      if (!next) {
+        const normalForm = known ?? current;
+        normalForms.set(term, normalForm).set(current, normalForm);
+        return normalForm;
+      }
+      tick();
+      current = next;
+    }
+  }
+
+  return (term) => normalForms.get(term) ?? unwind(normalise(term, searchMeter("the normalisation")));
+}
+
+/** Maps a term to one of its normal forms. */
+export function normaliser(trs: Trs): (term: Term) => Term {
+  return normaliserBy((term) => trs.rootReducts(term)[0]);
+}

@@ -1,0 +1,63 @@
+import { find, getOrInsert } from "../support/collections.ts";
+import { extendMatch } from "./matching.ts";
+import { freshRenaming, type Substitution, substitute } from "./substitution.ts";
+import type { Term, Var } from "./term.ts";
+import { variableCounts, variables } from "./traversal.ts";
+
+const known = new WeakMap<Term, Map<Term, Rule>>();
+
+/** Any pair of terms: no variable condition is assumed. Rules are hash-consed, so literal equality is `===`. */
+export class Rule {
+  // A private member keeps object literals, which would not be hash-consed, from passing as rules.
+  declare private readonly hashConsed: true;
+
+  private constructor(
+    readonly lhs: Term,
+    readonly rhs: Term,
+  ) {}
+
+  static of(lhs: Term, rhs: Term): Rule {
+    const byRhs = getOrInsert(known, lhs, () => new Map<Term, Rule>());
+    return getOrInsert(byRhs, rhs, () => new Rule(lhs, rhs));
+  }
+}
+
+export function sides(rule: Rule): [Term, Term] {
+  return [rule.lhs, rule.rhs];
+}
+
+export function reversed({ lhs, rhs }: Rule): Rule {
+  return Rule.of(rhs, lhs);
+}
+
+export function instantiate({ lhs, rhs }: Rule, sigma: Substitution): Rule {
+  return Rule.of(substitute(lhs, sigma), substitute(rhs, sigma));
+}
+
+/** A variant whose variables occur nowhere else. */
+export function renamedApart(rule: Rule): Rule {
+  return instantiate(rule, freshRenaming(sides(rule)));
+}
+
+/** The σ with lσ = s and rσ = t. Both sides are matched together, since r may have variables of its own. */
+export function matchRule({ lhs, rhs }: Rule, s: Term, t: Term): Substitution | undefined {
+  const sigma = new Map<Var, Term>();
+  return extendMatch(sigma, lhs, s) && extendMatch(sigma, rhs, t) ? sigma : undefined;
+}
+
+/** A variable of the right side that the left side lacks. */
+export function extraVariable({ lhs, rhs }: Rule): Var | undefined {
+  const bound = variables(lhs);
+  return find(variables(rhs), (variable) => !bound.has(variable));
+}
+
+/** The left side is no variable, and has all variables of the right side. */
+export function isWellFormed(rule: Rule): boolean {
+  return rule.lhs.kind === "fun" && extraVariable(rule) === undefined;
+}
+
+/** A variable that occurs more often on the right than on the left. */
+export function duplicatedVariable({ lhs, rhs }: Rule): Var | undefined {
+  const onLeft = variableCounts(lhs);
+  return find(variableCounts(rhs), ([variable, count]) => count > (onLeft.get(variable) ?? 0))?.[0];
+}

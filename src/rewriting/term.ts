@@ -1,0 +1,53 @@
+import { sameItems } from "../support/collections.ts";
+import { countTerm } from "../support/limits.ts";
+import type { FunSymbol } from "./symbol.ts";
+
+/** Terms are immutable and hash-consed: two terms are equal exactly if they are `===`. */
+export type Term = Var | Fun;
+
+interface Node {
+  /** Unique among terms. */
+  readonly id: number;
+  /** The number of positions. */
+  readonly size: number;
+  readonly ground: boolean;
+}
+
+export interface Var extends Node {
+  readonly kind: "var";
+  readonly name: string;
+}
+
+export interface Fun extends Node {
+  readonly kind: "fun";
+  readonly symbol: FunSymbol;
+  readonly args: readonly Term[];
+  /** The previous term with the same root and hash. */
+  readonly collision: Fun | undefined;
+}
+
+let nextId = 0;
+
+/** A variable that differs from all others, whatever its name. */
+export function freshVariable(name: string): Var {
+  return { kind: "var", id: nextId++, size: 1, ground: false, name };
+}
+
+/** The term symbol(args). It keeps `args`, so the caller must not change that array afterwards. */
+export function app(symbol: FunSymbol, args: readonly Term[]): Fun {
+  if (args.length !== symbol.arity) throw new Error("a symbol is applied to the wrong number of arguments");
+  let hash = 0;
+  let size = 1;
+  let ground = true;
+  for (const arg of args) {
+    hash = (Math.imul(hash, 0x9e3779b1) + arg.id) & 0x3fffffff;
+    size += arg.size;
+    ground &&= arg.ground;
+  }
+  const collision = symbol.applications.get(hash);
+  for (let known = collision; known; known = known.collision) if (sameItems(known.args, args)) return known;
+  countTerm(size);
+  const term: Fun = { kind: "fun", id: nextId++, size, ground, symbol, args, collision };
+  symbol.applications.set(hash, term);
+  return term;
+}

@@ -1,0 +1,113 @@
+import { lookup, nth } from "../support/collections.ts";
+import type { FunSymbol } from "./symbol.ts";
+import type { Fun, Term, Var } from "./term.ts";
+
+/** Up to this size, plain recursion over a term is safe, and faster than a traversal that notices sharing. */
+export const SMALL_TERM = 200;
+
+/**
+ * The function on terms that is defined by recursion on their structure. It computes each distinct subterm once,
+ * also across calls, and needs no deep stack.
+ */
+export function fold<T extends NonNullable<unknown> | null>(
+  ofVariable: (variable: Var) => T,
+  ofApplication: (term: Fun, args: T[]) => T,
+): (term: Term) => T {
+  const values = new Map<Term, T>();
+  const evaluate = (term: Term): T => {
+    let value = values.get(term);
+    if (value === undefined) {
+      value = term.kind === "var" ? ofVariable(term) : ofApplication(term, term.args.map(evaluate));
+      values.set(term, value);
+    }
+    return value;
+  };
+  return (term) => {
+    if (term.size <= SMALL_TERM) return evaluate(term);
+    for (const subterm of postOrder([term], (t) => values.has(t))) evaluate(subterm);
+    return lookup(values, term);
+  };
+}
+
+/** The distinct subterms, arguments before their parents and from left to right, without those that `skip` prunes. */
+function postOrder(roots: readonly Term[], skip: (term: Term) => boolean): Term[] {
+  const order: Term[] = [];
+  const entered = new Set<Term>();
+  const finished = new Set<Term>();
+  const stack = roots.toReversed();
+  for (let term = stack.pop(); term; term = stack.pop()) {
+    if (finished.has(term) || skip(term)) continue;
+    if (term.kind === "var" || entered.has(term)) {
+      finished.add(term);
+      order.push(term);
+      continue;
+    }
+    entered.add(term);
+    stack.push(term);
+    for (let i = term.args.length - 1; i >= 0; i--) stack.push(nth(term.args, i));
+  }
+  return order;
+}
+
+/** The distinct subterms of the terms, themselves included, arguments before their parents. */
+export function subterms(terms: readonly Term[]): Term[] {
+  return postOrder(terms, () => false);
+}
+
+/** Whether `part` is `whole` or occurs in it. */
+export function isSubterm(part: Term, whole: Term): boolean {
+  return postOrder([whole], (term) => term.size < part.size).includes(part);
+}
+
+/** The variables of the terms, in the order of their first occurrence. */
+export function variables(...terms: readonly Term[]): Set<Var> {
+  return variablesOfAll(terms);
+}
+
+export function variablesOfAll(terms: readonly Term[]): Set<Var> {
+  const found = new Set<Var>();
+  const visit = (term: Term): void => {
+    if (term.kind === "var") found.add(term);
+    else if (!term.ground) for (const arg of term.args) visit(arg);
+  };
+  for (const term of terms) {
+    if (term.size <= SMALL_TERM) visit(term);
+    else for (const subterm of postOrder([term], (t) => t.ground)) if (subterm.kind === "var") found.add(subterm);
+  }
+  return found;
+}
+
+/** How often each variable occurs. */
+export function variableCounts(term: Term): Map<Var, number> {
+  const counts = new Map<Var, number>();
+  const stack = [term];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    if (next.kind === "var") counts.set(next, (counts.get(next) ?? 0) + 1);
+    else if (!next.ground) for (const arg of next.args) stack.push(arg);
+  }
+  return counts;
+}
+
+/** A variable that occurs twice. A term is linear if it has none. */
+export function repeatedVariable(term: Term): Var | undefined {
+  for (const [variable, count] of variableCounts(term)) if (count > 1) return variable;
+  return undefined;
+}
+
+export function isLinear(term: Term): boolean {
+  return repeatedVariable(term) === undefined;
+}
+
+export function symbols(terms: readonly Term[]): Set<FunSymbol> {
+  const found = new Set<FunSymbol>();
+  const visit = (term: Term): void => {
+    if (term.kind === "var") return;
+    found.add(term.symbol);
+    for (const arg of term.args) visit(arg);
+  };
+  for (const term of terms) {
+    if (term.size <= SMALL_TERM) visit(term);
+    else for (const subterm of subterms([term])) if (subterm.kind === "fun") found.add(subterm.symbol);
+  }
+  return found;
+}

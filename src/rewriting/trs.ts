@@ -1,0 +1,85 @@
+import { memoize, once } from "../support/collections.ts";
+import { match, variantKey } from "./matching.ts";
+import { Patterns } from "./patterns.ts";
+import { matchRule, type Rule, reversed, sides } from "./rule.ts";
+import { substitute } from "./substitution.ts";
+import type { FunSymbol } from "./symbol.ts";
+import type { Term } from "./term.ts";
+import { TermIndex } from "./term-index.ts";
+import { symbols } from "./traversal.ts";
+
+/** An immutable set of rules, in the order of their first mention. What it derives from them is computed on demand. */
+export class Trs implements Iterable<Rule> {
+  readonly rules: readonly Rule[];
+  readonly #members: ReadonlySet<Rule>;
+  readonly #variantKeys = once(() => new Set(this.rules.map((rule) => variantKey(sides(rule)))));
+
+  /** The rules by their left sides. */
+  readonly index: () => TermIndex<Rule> = once(() => new TermIndex(this.rules, (rule) => [rule.lhs]));
+  readonly leftSides: () => Patterns = once(() => new Patterns(this.rules.map((rule) => rule.lhs)));
+  readonly symbols: () => ReadonlySet<FunSymbol> = once(() => symbols(this.rules.flatMap(sides)));
+  /** The roots of the left sides. */
+  readonly definedSymbols: () => ReadonlySet<FunSymbol> = once(
+    () => new Set(this.rules.flatMap(({ lhs }) => (lhs.kind === "fun" ? [lhs.symbol] : []))),
+  );
+  readonly reversed: () => Trs = once(() => new Trs(this.rules.map(reversed)));
+
+  /** The results of one step at the root. Extra variables of a rule stay as they are, so with those there are more. */
+  readonly rootReducts: (term: Term) => readonly Term[] = memoize((term: Term) =>
+    this.index()
+      .generalisations(term)
+      .flatMap(({ lhs, rhs }) => {
+        const sigma = match(lhs, term);
+        return sigma ? [substitute(rhs, sigma)] : [];
+      }),
+  );
+
+  constructor(rules: Iterable<Rule> = []) {
+    this.#members = new Set(rules);
+    this.rules = [...this.#members];
+  }
+
+  [Symbol.iterator](): Iterator<Rule> {
+    return this.rules.values();
+  }
+
+  get isEmpty(): boolean {
+    return this.rules.length === 0;
+  }
+
+  /** Literally, with the same variable names. */
+  has(rule: Rule): boolean {
+    return this.#members.has(rule);
+  }
+
+  /** Up to renaming. */
+  hasVariant(rule: Rule): boolean {
+    return this.has(rule) || this.#variantKeys().has(variantKey(sides(rule)));
+  }
+
+  /** Whether s -> t is an instance of a rule: a step at the root. */
+  hasInstance(s: Term, t: Term): boolean {
+    return this.index()
+      .generalisations(s)
+      .some((rule) => matchRule(rule, s, t) !== undefined);
+  }
+
+  isNormal(term: Term): boolean {
+    return this.leftSides().isNormal(term);
+  }
+
+  filter(keep: (rule: Rule) => boolean): Trs {
+    const kept = this.rules.filter(keep);
+    return kept.length === this.rules.length ? this : new Trs(kept);
+  }
+
+  /** Removes rules literally. */
+  without(other: Trs): Trs {
+    return this.filter((rule) => !other.has(rule));
+  }
+
+  union(other: Trs): Trs {
+    if (other.isEmpty) return this;
+    return this.isEmpty ? other : new Trs([...this.rules, ...other.rules]);
+  }
+}

@@ -1,0 +1,11 @@
+import { gunzipSync } from "node:zlib";
+
+/** The content of a gzip file, or `undefined` if it is longer than `maxLength`. */
+export function gunzip(bytes: Uint8Array, maxLength: number): Uint8Array | undefined {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: maxLength, chunkSize: Math.min(bytes.length * 16 + 4096, 1 << 22) });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}

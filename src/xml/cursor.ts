@@ -1,0 +1,90 @@
+import type { Unreadable } from "../input/faults.ts";
+import type { Source } from "./source.ts";
+import { characterData, foreignAttribute, isSpace, readStartTagRest } from "./syntax.ts";
+
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
+const SLASH = 0x2f;
+
+/** Walks over tags whose names the caller knows in advance. It sees `<a/>` as `<a></a>`. */
+export class Cursor {
+  readonly #text: string;
+  #selfClosed = false;
+
+  constructor(
+    readonly source: Source,
+    public offset: number,
+  ) {
+    this.#text = source.text;
+  }
+
+  /** Passes the start tag of `name`, if that comes next. */
+  tryOpen(name: string): boolean {
+    if (this.#selfClosed) return false;
+    const text = this.#text;
+    const at = this.#skipSpace();
+    if (text.charCodeAt(at) !== LESS_THAN || !text.startsWith(name, at + 1)) return false;
+    const afterName = at + 1 + name.length;
+    if (text.charCodeAt(afterName) === GREATER_THAN) {
+      this.offset = afterName + 1;
+      return true;
+    }
+    const rest = readStartTagRest(text, afterName);
+    if (!rest) return false;
+    const attribute = foreignAttribute(rest.attributes);
+    if (attribute) throw this.source.fault(at, { code: "unknownAttribute", name: attribute, element: name });
+    this.offset = rest.end;
+    this.#selfClosed = rest.selfClosing;
+    return true;
+  }
+
+  /** Passes the end tag of `name`, which must be the innermost open element, if that comes next. */
+  tryClose(name: string): boolean {
+    if (this.#selfClosed) {
+      this.#selfClosed = false;
+      return true;
+    }
+    const text = this.#text;
+    const at = this.#skipSpace();
+    if (text.charCodeAt(at + 1) !== SLASH || text.charCodeAt(at) !== LESS_THAN) return false;
+    if (!text.startsWith(name, at + 2)) return false;
+    let end = at + 2 + name.length;
+    while (isSpace(text.charCodeAt(end))) end++;
+    if (text.charCodeAt(end) !== GREATER_THAN) return false;
+    this.offset = end + 1;
+    return true;
+  }
+
+  open(name: string, parent: string): void {
+    if (!this.tryOpen(name)) throw this.unexpected(parent, `<${name}>`);
+  }
+
+  close(name: string): void {
+    if (!this.tryClose(name)) throw this.unexpected(name);
+  }
+
+  /** The character data of the element that was just opened. It passes the end tag too. */
+  textOf(name: string): string {
+    const start = this.offset;
+    if (!this.#selfClosed) this.offset = Math.max(start, this.#text.indexOf("<", start));
+    const text = characterData(this.#text.slice(start, this.offset), this.source, start);
+    this.close(name);
+    return text;
+  }
+
+  /** The fault for what comes next inside `parent`. */
+  unexpected(parent: string, expected?: string): Unreadable {
+    const at = this.#selfClosed ? this.offset : this.#skipSpace();
+    const ahead = this.#selfClosed ? `</${parent}>` : this.#text.slice(at, at + 200);
+    const [, slash, name] = /^<(\/?)([^\s/<>]+)/.exec(ahead) ?? [];
+    if (!ahead.startsWith("<")) return this.source.fault(at, { code: "unexpectedText", element: parent });
+    if (name && !slash) return this.source.fault(at, { code: "unknownElement", name, parent, expected });
+    if (name === parent && expected) return this.source.fault(at, { code: "missingElement", expected, parent });
+    return this.source.fault(at, { code: "malformedXml", detail: `<${parent}> is not closed properly` });
+  }
+
+  #skipSpace(): number {
+    while (isSpace(this.#text.charCodeAt(this.offset))) this.offset++;
+    return this.offset;
+  }
+}

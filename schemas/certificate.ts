@@ -1,0 +1,126 @@
+import * as z from "zod/mini";
+import { TermStore } from "../src/rewriting/store.ts";
+import type { Source } from "../src/xml/source.ts";
+import { type CpfVersion, OPAQUE_ELEMENTS } from "../src/xml/terms.ts";
+import { parseXml } from "../src/xml/tree.ts";
+import { type Answer, answer, type Input, input, type Property, property } from "./claim.ts";
+import {
+  byVersion,
+  convert,
+  cpf2,
+  element,
+  ignored,
+  lazy,
+  leaf,
+  listOf,
+  oneOf,
+  optional,
+  parse,
+  type Schema,
+  wrapped,
+} from "./grammar.ts";
+import type { Subproof } from "./kinds.ts";
+import { subproof } from "./proof.ts";
+import { beginReading, type Reading, readingOf } from "./reading.ts";
+import { rule, term } from "./rewriting.ts";
+import { TECHNIQUES } from "./techniques.ts";
+import { text } from "./values.ts";
+
+export const CERTIFICATE_ROOT = "certificationProblem";
+
+/** The proofs that can stand at the top of a certificate. */
+const proof = lazy(() =>
+  wrapped(
+    "proof",
+    oneOf(
+      subproof("crProof"),
+      subproof("crDisproof"),
+      subproof("comProof"),
+      subproof("comDisproof"),
+      subproof("trsTerminationProof"),
+      cpf2(subproof("trsTerminationProof", "relativeTerminationProof")),
+      subproof("trsNonterminationProof"),
+      subproof("relativeNonterminationProof"),
+      subproof("dpProof"),
+      subproof("dpNonterminationProof"),
+      subproof("conditionalCrProof"),
+      subproof("conditionalCrDisproof"),
+      subproof("quasiReductiveProof"),
+      subproof("infeasibilityProof"),
+      subproof("feasibilityProof"),
+    ),
+  ),
+);
+
+export type TopLevelKind = z.output<typeof proof>["kind"];
+
+interface Parts {
+  readonly input?: Input;
+  readonly property?: Property;
+  readonly answer?: Answer;
+  readonly proof: Subproof<TopLevelKind>;
+}
+
+export interface Certificate extends Parts {
+  readonly source: Source;
+  readonly store: TermStore;
+  /** CPF 2 leaves the property and the answer to the kind of the proof. */
+  readonly claimIsImplied: boolean;
+  readonly techniques: readonly string[];
+}
+
+/** The children are read in order, so each entry is defined before whatever follows it. */
+const lookupTables = lazy(() => {
+  const termEntry = convert(element("indexToTerm", { index: text("index"), term }), (entry, child) =>
+    readingOf(child).terms.termTable.define(entry.index, entry.term, child.source, child.at),
+  );
+  const ruleEntry = convert(element("indexToRule", { index: text("index"), rule }), (entry, child) =>
+    readingOf(child).terms.ruleTable.define(entry.index, entry.rule, child.source, child.at),
+  );
+  return element("lookupTables", {
+    terms: optional(listOf("termIndexTable", termEntry)),
+    rules: optional(listOf("ruleTable", ruleEntry)),
+  });
+});
+
+function cpfVersion(major: CpfVersion): Schema<string> {
+  const digits = z.string().check(z.regex(new RegExp(`^${major}(\\.\\d+)*$`)));
+  return leaf("cpfVersion", digits, `${major}.x, as the order of the certificate's parts is that of CPF ${major}`);
+}
+
+const parts = byVersion<Parts>(
+  lazy(() => element(CERTIFICATE_ROOT, { input, version: cpfVersion(2), proof, origin: optional(ignored("origin")) })),
+  lazy(() =>
+    element(CERTIFICATE_ROOT, {
+      version: cpfVersion(3),
+      lookupTables: optional(lookupTables),
+      input: optional(input),
+      property: optional(property),
+      answer: optional(answer),
+      proof,
+      meta: optional(ignored("metaInformation")),
+    }),
+  ),
+);
+
+/** Reads the whole certificate, so an unknown element is found even in a step that no check would reach. */
+export function readCertificate(source: Source): Certificate {
+  const root = parseXml(source, OPAQUE_ELEMENTS);
+  const version = root.children[0]?.name === "input" ? 2 : 3;
+  const store = new TermStore();
+  const reading = beginReading(source, version, store);
+  const { input, property, answer, proof } = parse(parts, root);
+  readSteps(reading);
+  const techniques = [...reading.techniques];
+  return { input, property, answer, proof, source, store, claimIsImplied: version === 2, techniques };
+}
+
+/** In the order of the file. Reading a step adds its subproofs to `unread`. */
+function readSteps({ unread, techniques }: Reading): void {
+  const stack = unread.splice(0).reverse();
+  for (let step = stack.pop(); step; step = stack.pop()) {
+    techniques.add(step.technique);
+    TECHNIQUES[step.kind].read(step);
+    for (const next of unread.splice(0).reverse()) stack.push(next);
+  }
+}

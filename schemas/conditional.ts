@@ -1,0 +1,7 @@
+import { techniques } from "./proof.ts";
+
+export const conditionalCrProof = techniques(() => ({}));
+
+export const conditionalCrDisproof = techniques(() => ({}));
+
+export const quasiReductiveProof = techniques(() => ({}));

@@ -1,0 +1,3 @@
+import { techniques } from "./proof.ts";
+
+export const nonJoinProof = techniques(() => ({}));

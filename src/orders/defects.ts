@@ -1,0 +1,10 @@
+import type { FunSymbol } from "../rewriting/symbol.ts";
+import type { Coded } from "../support/coded.ts";
+
+/** Why the parameters of an order do not define one, or not a monotone one. */
+export interface OrderDefects {
+  filterPositionOutOfRange: { symbol: FunSymbol; position: number };
+  notMonotone: { symbol: FunSymbol; position: number };
+}
+
+export type OrderDefect = Coded<OrderDefects>;

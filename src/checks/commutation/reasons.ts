@@ -1,0 +1,1 @@
+export type CommutationReasons = Record<never, never>;

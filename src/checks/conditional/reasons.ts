@@ -1,0 +1,1 @@
+export type ConditionalReasons = Record<never, never>;

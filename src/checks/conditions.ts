@@ -1,0 +1,52 @@
+// Side conditions on rules that many techniques share.
+import { extraVariable, type Rule } from "../rewriting/rule.ts";
+import type { Var } from "../rewriting/term.ts";
+import { repeatedVariable } from "../rewriting/traversal.ts";
+import type { Trs } from "../rewriting/trs.ts";
+import { type Condition, ensure, ensureEach, HOLDS, reject } from "./outcome.ts";
+
+export interface RuleReasons {
+  notLeftLinear: { rule: Rule; variable: Var };
+  notRightLinear: { rule: Rule; variable: Var };
+  variableLeftSide: { rule: Rule };
+  extraVariable: { rule: Rule; variable: Var };
+  unknownRule: { rule: Rule };
+}
+
+export function ensureLeftLinear(rules: Iterable<Rule>): Condition {
+  return ensureEach(rules, (rule) => {
+    const variable = repeatedVariable(rule.lhs);
+    return variable ? reject({ code: "notLeftLinear", rule, variable }) : HOLDS;
+  });
+}
+
+export function ensureRightLinear(rules: Iterable<Rule>): Condition {
+  return ensureEach(rules, (rule) => {
+    const variable = repeatedVariable(rule.rhs);
+    return variable ? reject({ code: "notRightLinear", rule, variable }) : HOLDS;
+  });
+}
+
+export function ensureLinear(trs: Trs): Condition {
+  return ensureLeftLinear(trs).andThen(() => ensureRightLinear(trs));
+}
+
+export function ensureNoVariableLeftSide(rules: Iterable<Rule>): Condition {
+  return ensureEach(rules, (rule) => ensure(rule.lhs.kind === "fun", { code: "variableLeftSide", rule }));
+}
+
+export function ensureNoExtraVariables(rules: Iterable<Rule>): Condition {
+  return ensureEach(rules, (rule) => {
+    const variable = extraVariable(rule);
+    return variable ? reject({ code: "extraVariable", rule, variable }) : HOLDS;
+  });
+}
+
+export function ensureWellFormed(trs: Trs): Condition {
+  return ensureNoVariableLeftSide(trs).andThen(() => ensureNoExtraVariables(trs));
+}
+
+/** Each of the rules is a rule of the system, up to renaming. */
+export function ensureSubsystem(rules: Iterable<Rule>, trs: Trs): Condition {
+  return ensureEach(rules, (rule) => ensure(trs.hasVariant(rule), { code: "unknownRule", rule }));
+}

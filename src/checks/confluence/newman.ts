@@ -1,0 +1,12 @@
+import type { Trs } from "../../rewriting/trs.ts";
+import type { Step } from "../dispatch.ts";
+import { goal, type Outcome, provided } from "../outcome.ts";
+import { fullTermination } from "../problems.ts";
+
+/**
+ * A terminating TRS is confluent if it is locally confluent (Newman 1942).
+ * Termination comes first, because local confluence may be shown by normalising.
+ */
+export function checkWcrAndSn(trs: Trs, step: Step<"crProof", "wcrAndSN">): Outcome {
+  return provided(goal(step.termination, fullTermination(trs)), goal(step.localConfluence, trs));
+}

@@ -1,0 +1,24 @@
+import { safeTry } from "neverthrow";
+import { type CriticalPair, nontrivialCriticalPairs } from "../../rewriting/critical-pairs.ts";
+import { meet, reachable } from "../../rewriting/reachability.ts";
+import type { Term } from "../../rewriting/term.ts";
+import type { Trs } from "../../rewriting/trs.ts";
+import { ensureLinear } from "../conditions.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, ensure, type Outcome, PROVED } from "../outcome.ts";
+
+/** A linear TRS is confluent if each critical pair (t, u) has t ->* . =<- u and t ->= . *<- u (Huet 1980). */
+export function checkStronglyClosed(trs: Trs, { bound = 1 }: Step<"crProof", "stronglyClosed">): Outcome {
+  const ensureCloses = (pair: CriticalPair, far: Term, near: Term): Condition => {
+    const closes = meet(reachable(trs, far, bound), reachable(trs, near, 1));
+    return ensure(closes, { code: "notStronglyClosed", pair, far, near, bound });
+  };
+  return safeTry(function* () {
+    yield* ensureLinear(trs);
+    for (const pair of nontrivialCriticalPairs(trs)) {
+      yield* ensureCloses(pair, pair.left, pair.right);
+      yield* ensureCloses(pair, pair.right, pair.left);
+    }
+    return PROVED;
+  });
+}

@@ -1,0 +1,1 @@
+export type DependencyPairReasons = Record<never, never>;

@@ -1,0 +1,59 @@
+import type { ProofKind } from "../../schemas/kinds.ts";
+import { TECHNIQUES } from "../../schemas/techniques.ts";
+import { comProofChecks } from "./commutation/table.ts";
+import {
+  conditionalCrDisproofChecks,
+  conditionalCrProofChecks,
+  quasiReductiveProofChecks,
+} from "./conditional/table.ts";
+import { crProofChecks, wcrProofChecks } from "./confluence/table.ts";
+import { dpProofChecks } from "./dependency-pairs/table.ts";
+import { type Dispatcher, dispatcher } from "./dispatch.ts";
+import {
+  completionProofChecks,
+  equationalDisproofChecks,
+  equationalProofChecks,
+  orderedCompletionProofChecks,
+} from "./equational/table.ts";
+import {
+  feasibilityProofChecks,
+  infeasibilityProofChecks,
+  nonjoinabilityProofChecks,
+  nonreachabilityProofChecks,
+} from "./infeasibility/table.ts";
+import { comDisproofChecks, crDisproofChecks, wcrDisproofChecks } from "./nonconfluence/table.ts";
+import { nonJoinProofChecks } from "./nonjoinability/table.ts";
+import {
+  dpNonterminationProofChecks,
+  relativeNonterminationProofChecks,
+  trsNonterminationProofChecks,
+} from "./nontermination/table.ts";
+import type { Problems } from "./problems.ts";
+import { trsTerminationProofChecks } from "./termination/table.ts";
+
+/** The checks of each kind of proof. */
+export const DISPATCHERS: { readonly [Kind in ProofKind]: Dispatcher<Problems[Kind]> } = {
+  crProof: dispatcher(TECHNIQUES.crProof, crProofChecks),
+  wcrProof: dispatcher(TECHNIQUES.wcrProof, wcrProofChecks),
+  comProof: dispatcher(TECHNIQUES.comProof, comProofChecks),
+  crDisproof: dispatcher(TECHNIQUES.crDisproof, crDisproofChecks),
+  wcrDisproof: dispatcher(TECHNIQUES.wcrDisproof, wcrDisproofChecks),
+  comDisproof: dispatcher(TECHNIQUES.comDisproof, comDisproofChecks),
+  nonJoinProof: dispatcher(TECHNIQUES.nonJoinProof, nonJoinProofChecks),
+  trsTerminationProof: dispatcher(TECHNIQUES.trsTerminationProof, trsTerminationProofChecks),
+  dpProof: dispatcher(TECHNIQUES.dpProof, dpProofChecks),
+  trsNonterminationProof: dispatcher(TECHNIQUES.trsNonterminationProof, trsNonterminationProofChecks),
+  relativeNonterminationProof: dispatcher(TECHNIQUES.relativeNonterminationProof, relativeNonterminationProofChecks),
+  dpNonterminationProof: dispatcher(TECHNIQUES.dpNonterminationProof, dpNonterminationProofChecks),
+  conditionalCrProof: dispatcher(TECHNIQUES.conditionalCrProof, conditionalCrProofChecks),
+  conditionalCrDisproof: dispatcher(TECHNIQUES.conditionalCrDisproof, conditionalCrDisproofChecks),
+  quasiReductiveProof: dispatcher(TECHNIQUES.quasiReductiveProof, quasiReductiveProofChecks),
+  infeasibilityProof: dispatcher(TECHNIQUES.infeasibilityProof, infeasibilityProofChecks),
+  feasibilityProof: dispatcher(TECHNIQUES.feasibilityProof, feasibilityProofChecks),
+  nonreachabilityProof: dispatcher(TECHNIQUES.nonreachabilityProof, nonreachabilityProofChecks),
+  nonjoinabilityProof: dispatcher(TECHNIQUES.nonjoinabilityProof, nonjoinabilityProofChecks),
+  equationalProof: dispatcher(TECHNIQUES.equationalProof, equationalProofChecks),
+  equationalDisproof: dispatcher(TECHNIQUES.equationalDisproof, equationalDisproofChecks),
+  completionProof: dispatcher(TECHNIQUES.completionProof, completionProofChecks),
+  orderedCompletionProof: dispatcher(TECHNIQUES.orderedCompletionProof, orderedCompletionProofChecks),
+};

@@ -1,0 +1,81 @@
+import { err, ok, type Result } from "neverthrow";
+import type { ProofKind } from "../../schemas/kinds.ts";
+import { getOrInsert } from "../support/collections.ts";
+import { DISPATCHERS } from "./dispatchers.ts";
+import { interruption, isInterruption } from "./interruption.ts";
+import { type Alternatives, ASSUMED, type Goal, type Outcome, reject } from "./outcome.ts";
+import type { Reason } from "./reasons.ts";
+
+/** A step's place in the proof. It leaves out the problems, so that finished ones can be freed. */
+export interface Trail {
+  readonly proof: Goal["proof"];
+  readonly parent: Trail | undefined;
+}
+
+export interface Failure {
+  readonly reason: Reason;
+  readonly trail: Trail;
+}
+
+export interface DriverOptions {
+  readonly allowAssumptions: boolean;
+  /** Called before each step is checked. */
+  readonly observe?: (goal: Goal, trail: Trail) => void;
+}
+
+/** The goals that were assumed and not proved, or the first step that fails. */
+export type Settlement = Result<readonly Goal[], Failure>;
+
+/**
+ * Works off a goal and all that it leads to, depth first and in order. A proof holds exactly if this succeeds:
+ * nothing else decides that.
+ */
+export function discharge(root: Goal, options: DriverOptions): Settlement {
+  const triedAlternatives = new Map<Goal, Settlement>();
+
+  function settle(first: Goal, above: Trail | undefined): Settlement {
+    const assumed: Goal[] = [];
+    const agenda: { task: Goal | Alternatives; parent: Trail | undefined }[] = [{ task: first, parent: above }];
+    for (let item = agenda.pop(); item; item = agenda.pop()) {
+      const { task, parent } = item;
+      if ("anyOf" in task) {
+        const settlement = settleAny(task, parent);
+        if (settlement.isErr()) return settlement;
+        assumed.push(...settlement.value.filter((goal) => !assumed.includes(goal)));
+        continue;
+      }
+      const trail = { proof: task.proof, parent };
+      options.observe?.(task, trail);
+      const outcome = check(task);
+      if (outcome.isErr()) return err({ reason: outcome.error, trail });
+      for (const obligation of outcome.value.toReversed()) {
+        if (obligation !== ASSUMED) agenda.push({ task: obligation, parent: trail });
+        else if (options.allowAssumptions) assumed.push(task);
+        else return err({ reason: { code: "assumption", goal: task }, trail });
+      }
+    }
+    return ok(assumed);
+  }
+
+  /** If all alternatives fail, one that ran into a limit might still have held, so that failure is the one to report. */
+  function settleAny({ anyOf: [first, ...others] }: Alternatives, parent: Trail | undefined): Settlement {
+    const attempt = (goal: Goal): Settlement => getOrInsert(triedAlternatives, goal, () => settle(goal, parent));
+    let best = attempt(first);
+    for (const other of others) {
+      if (best.isOk()) break;
+      const next = attempt(other);
+      if (next.isOk() || isInterruption(next.error.reason)) best = next;
+    }
+    return best;
+  }
+
+  return settle(root, undefined);
+}
+
+function check<Kind extends ProofKind>({ proof, problem }: Goal<Kind>): Outcome {
+  try {
+    return DISPATCHERS[proof.kind].check(problem, proof);
+  } catch (error) {
+    return reject(interruption(error));
+  }
+}

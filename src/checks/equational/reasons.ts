@@ -1,0 +1,1 @@
+export type EquationalReasons = Record<never, never>;

@@ -1,0 +1,1 @@
+export type InfeasibilityReasons = Record<never, never>;

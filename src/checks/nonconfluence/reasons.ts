@@ -1,0 +1,1 @@
+export type NonconfluenceReasons = Record<never, never>;

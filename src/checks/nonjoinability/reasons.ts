@@ -1,0 +1,1 @@
+export type NonjoinabilityReasons = Record<never, never>;

@@ -1,0 +1,3 @@
+import type { Checks } from "../dispatch.ts";
+
+export const nonJoinProofChecks: Checks<"nonJoinProof"> = {};

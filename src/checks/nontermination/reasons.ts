@@ -1,0 +1,1 @@
+export type NonterminationReasons = Record<never, never>;

@@ -1,0 +1,54 @@
+// What checks ask of an order.
+import { ok, type Result } from "neverthrow";
+import type { Formula, Guarantee, OrderDescription, ReductionPair } from "../orders/reduction-pair.ts";
+import type { Rule } from "../rewriting/rule.ts";
+import type { Term } from "../rewriting/term.ts";
+import type { Trs } from "../rewriting/trs.ts";
+import { type Condition, ensureEach, HOLDS, reject } from "./outcome.ts";
+import type { Reason } from "./reasons.ts";
+
+export interface Comparison {
+  readonly s: Term;
+  readonly t: Term;
+  readonly compared: readonly [Formula, Formula] | undefined;
+}
+
+export interface OrientationReasons {
+  unsuitableOrder: { lacks: Guarantee };
+  notStrictlyDecreasing: Comparison;
+  notWeaklyDecreasing: Comparison;
+}
+
+/** The order that a step describes, if it is valid and guarantees what the step needs. */
+export function orderWith(description: OrderDescription, needs: readonly Guarantee[]): Result<ReductionPair, Reason> {
+  return description().andThen((order) => {
+    const lacks = needs.find((guarantee) => !order.guarantees.has(guarantee));
+    return lacks ? reject({ code: "unsuitableOrder", lacks }) : ok(order);
+  });
+}
+
+/** A reduction pair in the textbook's sense: > is well-founded, and ≥ is closed under contexts. */
+export function reductionPair(description: OrderDescription): Result<ReductionPair, Reason> {
+  return orderWith(description, ["wellFounded", "weaklyMonotone"]);
+}
+
+/** > is closed under contexts. `oriented` holds all rules that the step orients. */
+export function ensureMonotone(order: ReductionPair, oriented: Trs): Condition {
+  return order.monotone(oriented.symbols());
+}
+
+export function ensureGreater(order: ReductionPair, s: Term, t: Term): Condition {
+  return order.strict(s, t) ? HOLDS : reject({ code: "notStrictlyDecreasing", s, t, compared: order.explain(s, t) });
+}
+
+export function ensureGreaterOrEqual(order: ReductionPair, s: Term, t: Term): Condition {
+  return order.weak(s, t) ? HOLDS : reject({ code: "notWeaklyDecreasing", s, t, compared: order.explain(s, t) });
+}
+
+export function ensureStrictlyDecreasing(order: ReductionPair, rules: Iterable<Rule>): Condition {
+  return ensureEach(rules, ({ lhs, rhs }) => ensureGreater(order, lhs, rhs));
+}
+
+export function ensureWeaklyDecreasing(order: ReductionPair, rules: Iterable<Rule>): Condition {
+  return ensureEach(rules, ({ lhs, rhs }) => ensureGreaterOrEqual(order, lhs, rhs));
+}

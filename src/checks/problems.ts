@@ -1,0 +1,100 @@
+import type { ConditionalRule } from "../rewriting/conditional-rule.ts";
+import { Patterns } from "../rewriting/patterns.ts";
+import type { Rule } from "../rewriting/rule.ts";
+import type { FunSymbol } from "../rewriting/symbol.ts";
+import type { Term } from "../rewriting/term.ts";
+import { Trs } from "../rewriting/trs.ts";
+
+/** What each kind of proof is about. */
+export interface Problems {
+  crProof: Trs;
+  crDisproof: Trs;
+  wcrProof: Trs;
+  wcrDisproof: Trs;
+  comProof: TwoSystems;
+  comDisproof: TwoSystems & { readonly signature: ReadonlySet<FunSymbol> };
+  nonJoinProof: Fork;
+  trsTerminationProof: TerminationProblem;
+  dpProof: DpProblem;
+  trsNonterminationProof: NonterminationProblem;
+  relativeNonterminationProof: TerminationProblem;
+  dpNonterminationProof: NonterminationProblem & { readonly pairs: Trs };
+  conditionalCrProof: Ctrs;
+  conditionalCrDisproof: Ctrs;
+  quasiReductiveProof: Ctrs;
+  infeasibilityProof: FeasibilityProblem;
+  feasibilityProof: FeasibilityProblem;
+  nonreachabilityProof: TermPair;
+  nonjoinabilityProof: TermPair;
+  equationalProof: TermPair;
+  equationalDisproof: TermPair;
+  completionProof: CompletionProblem;
+  orderedCompletionProof: CompletionProblem;
+}
+
+export interface TwoSystems {
+  readonly r: Trs;
+  readonly s: Trs;
+}
+
+/** The two ends of a fork. They do not join if no term is a reduct of both, each in its own system. */
+export interface Fork {
+  readonly left: ForkEnd;
+  readonly right: ForkEnd;
+}
+
+export interface ForkEnd {
+  readonly trs: Trs;
+  readonly term: Term;
+}
+
+/** A step needs the arguments of its redex to be Q-normal, and with `nfs` the values of the rule's variables too. */
+export interface Restriction {
+  readonly q: Patterns;
+  readonly nfs: boolean;
+}
+
+/** It terminates if no derivation has infinitely many strict steps. */
+export interface TerminationProblem extends Restriction {
+  readonly strict: Trs;
+  readonly weak: Trs;
+}
+
+/** It is finite if no chain uses strict pairs or strict rules infinitely often. */
+export interface DpProblem extends Restriction {
+  readonly strictPairs: Trs;
+  readonly weakPairs: Trs;
+  readonly strictRules: Trs;
+  readonly weakRules: Trs;
+  readonly minimal: boolean;
+}
+
+export interface NonterminationProblem extends Restriction {
+  readonly trs: Trs;
+}
+
+/** An oriented conditional system. */
+export type Ctrs = readonly ConditionalRule[];
+
+/** It is feasible if one substitution gives sσ ->* tσ for each s -> t of the query. */
+export interface FeasibilityProblem {
+  readonly ctrs: Ctrs;
+  readonly query: readonly Rule[];
+}
+
+/** Two terms, and the rules or equations that may connect them. */
+export interface TermPair {
+  readonly trs: Trs;
+  readonly s: Term;
+  readonly t: Term;
+}
+
+export interface CompletionProblem {
+  readonly equations: Trs;
+  readonly trs: Trs;
+}
+
+/** Termination of `strict` relative to `weak`, with no strategy. */
+export function fullTermination(strict: Trs, weak: Trs = new Trs()): TerminationProblem {
+  return { strict, weak, q: new Patterns([]), nfs: false };
+}

@@ -1,0 +1,39 @@
+import { ok, type Result, safeTry } from "neverthrow";
+import type { RewriteSequence, RewriteStep } from "../../schemas/rewriting.ts";
+import { occurrenceAt, type Position, replace, subtermAt } from "../rewriting/position.ts";
+import { matchRule, type Rule } from "../rewriting/rule.ts";
+import type { Substitution } from "../rewriting/substitution.ts";
+import type { Term } from "../rewriting/term.ts";
+import type { Trs } from "../rewriting/trs.ts";
+import { reject } from "./outcome.ts";
+import type { Reason } from "./reasons.ts";
+
+export interface SequenceReasons {
+  noSuchPosition: { term: Term; position: Position };
+  wrongStep: { from: Term; to: Term; rule: Rule; position: Position };
+  contextChanged: { from: Term; to: Term; position: Position };
+}
+
+/** The step rewrites `from` by a rule of the system, up to renaming. The result is its matching substitution. */
+export function replayStep(trs: Trs, from: Term, step: RewriteStep): Result<Substitution, Reason> {
+  const { position, rule, result: to, at } = step;
+  if (!trs.hasVariant(rule)) return reject({ code: "unknownRule", rule, at });
+  const redex = occurrenceAt(from, position);
+  const contractum = subtermAt(to, position);
+  if (!redex || !contractum) return reject({ code: "noSuchPosition", term: redex ? to : from, position, at });
+  const sigma = matchRule(rule, redex.term, contractum);
+  if (!sigma) return reject({ code: "wrongStep", from, to, rule, position, at });
+  return replace(redex, contractum) === to ? ok(sigma) : reject({ code: "contextChanged", from, to, position, at });
+}
+
+/** Each step of the sequence is a step of the system. The result is its last term. */
+export function replaySequence(trs: Trs, { start, steps }: RewriteSequence): Result<Term, Reason> {
+  return safeTry(function* () {
+    let current = start;
+    for (const step of steps) {
+      yield* replayStep(trs, current, step);
+      current = step.result;
+    }
+    return ok(current);
+  });
+}

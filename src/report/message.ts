@@ -1,0 +1,48 @@
+import type { Reasons } from "../checks/reasons.ts";
+import type { ReadingFaults } from "../input/faults.ts";
+import { Notation } from "./notation.ts";
+import type { Message, Wording } from "./phrase.ts";
+import { commutationWording } from "./wording/commutation.ts";
+import { conditionalWording } from "./wording/conditional.ts";
+import { confluenceWording } from "./wording/confluence.ts";
+import { dependencyPairWording } from "./wording/dependency-pairs.ts";
+import { equationalWording } from "./wording/equational.ts";
+import { generalWording } from "./wording/general.ts";
+import { infeasibilityWording } from "./wording/infeasibility.ts";
+import { nonconfluenceWording } from "./wording/nonconfluence.ts";
+import { nonjoinabilityWording } from "./wording/nonjoinability.ts";
+import { nonterminationWording } from "./wording/nontermination.ts";
+import { orderWording } from "./wording/orders.ts";
+import { readingWording } from "./wording/reading.ts";
+import { terminationWording } from "./wording/termination.ts";
+
+export interface Faults extends ReadingFaults, Reasons {}
+
+const WORDING: Wording<Faults> = {
+  ...readingWording,
+  ...generalWording,
+  ...orderWording,
+  ...confluenceWording,
+  ...commutationWording,
+  ...nonconfluenceWording,
+  ...nonjoinabilityWording,
+  ...terminationWording,
+  ...dependencyPairWording,
+  ...nonterminationWording,
+  ...conditionalWording,
+  ...infeasibilityWording,
+  ...equationalWording,
+};
+
+/** The lines of a message, with the details indented below the first. */
+export function render(message: Message): string {
+  const notation = new Notation();
+  return [message]
+    .flat()
+    .map((phrase) => phrase(notation))
+    .join("\n  ");
+}
+
+export function messageOf<Code extends keyof Faults>(fault: { readonly code: Code } & Readonly<Faults[Code]>): string {
+  return render(WORDING[fault.code](fault));
+}

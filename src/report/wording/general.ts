@@ -1,0 +1,49 @@
+import type { Comparison } from "../../checks/orientation.ts";
+import type { GeneralReasons } from "../../checks/reasons.ts";
+import type { Guarantee } from "../../orders/reduction-pair.ts";
+import { concat, type Message, place, say, type Wording } from "../phrase.ts";
+import { describeGoal } from "./goals.ts";
+
+const GUARANTEES: Readonly<Record<Guarantee, string>> = {
+  wellFounded: "well-founded",
+  weaklyMonotone: "weakly monotone",
+  ceCompatible: "Ce-compatible",
+  coRewrite: "a co-rewrite pair",
+};
+
+function notOriented({ s, t, compared }: Comparison, relation: string): Message {
+  const details = compared ? [say`left side:   ${concat(compared[0])}`, say`right side:  ${concat(compared[1])}`] : [];
+  return [say`The order does not give  ${s} ${relation} ${t}.`, ...details];
+}
+
+export const generalWording: Wording<GeneralReasons> = {
+  limitExceeded: ({ limit, bound, activity }) => say`We gave up: ${activity} passes the limit "${limit}" of ${bound}.`,
+  stackOverflow: () => say`We gave up: the certificate is nested too deeply for the call stack.`,
+  internalError: ({ detail }) => say`ceta-ts failed, which says nothing about the proof. Please report this: ${detail}`,
+  assumption: ({ goal }) => [say`This step is an assumption, not a proof. It assumes:`, ...describeGoal(goal)],
+
+  wrongInput: ({ proof, needs }) => say`The proof does not fit the input: a ${proof} is about ${needs}.`,
+  wrongProperty: ({ stated, proved }) => say`The property is ${stated}, but the proof is about ${proved}.`,
+  wrongAnswer: ({ stated, proved }) => say`The answer is "${stated}", but the proof is one for "${proved}".`,
+  wrongAnswerLine: ({ stated, proved }) => say`The prover answered ${stated}, but the proof is one for "${proved}".`,
+
+  notLeftLinear: ({ rule, variable }) => say`The rule  ${rule}  is not left-linear: it repeats ${variable}.`,
+  notRightLinear: ({ rule, variable }) => say`The rule  ${rule}  is not right-linear: it repeats ${variable}.`,
+  variableLeftSide: ({ rule }) => say`The left side of the rule  ${rule}  is a variable.`,
+  extraVariable: ({ rule, variable }) => say`In the rule  ${rule}  the variable ${variable} occurs only on the right.`,
+  unknownRule: ({ rule }) => say`The rule  ${rule}  is not in the system.`,
+
+  noSuchPosition: ({ term, position }) => say`The term  ${term}  has no ${place(position)}.`,
+  wrongStep: ({ from, to, rule, position }) => [
+    say`The rule  ${rule}  at ${place(position)} does not give this step:`,
+    say`${from} -> ${to}`,
+  ],
+  contextChanged: ({ from, to, position }) => [
+    say`This step at ${place(position)} also changes the term elsewhere:`,
+    say`${from} -> ${to}`,
+  ],
+
+  unsuitableOrder: ({ lacks }) => say`This step needs an order that is ${GUARANTEES[lacks]}, and this one is not.`,
+  notStrictlyDecreasing: (comparison) => notOriented(comparison, ">"),
+  notWeaklyDecreasing: (comparison) => notOriented(comparison, ">="),
+};

@@ -1,0 +1,91 @@
+import type { ProofKind } from "../../../schemas/kinds.ts";
+import type { Goal } from "../../checks/outcome.ts";
+import type { Problems, Restriction } from "../../checks/problems.ts";
+import type { Rule } from "../../rewriting/rule.ts";
+import type { Part } from "../phrase.ts";
+import { type Phrase, say } from "../phrase.ts";
+
+/** A statement, and the lists of rules or terms that it speaks of. */
+export interface Statement {
+  readonly says: Phrase;
+  readonly about: Readonly<Record<string, Iterable<Part>>>;
+}
+
+const stating = (says: Phrase, about: Statement["about"]): Statement => ({ says, about });
+const equations = (pairs: Iterable<Rule>): Phrase[] => [...pairs].map(({ lhs, rhs }) => say`${lhs} == ${rhs}`);
+const strategy = ({ q }: Restriction): Statement["about"] => ({ "arguments of redexes avoid": q.terms });
+
+const STATEMENTS: { readonly [Kind in ProofKind]: (problem: Problems[Kind]) => Statement } = {
+  crProof: (rules) => stating(say`The system is confluent.`, { rules }),
+  crDisproof: (rules) => stating(say`The system is not confluent.`, { rules }),
+  wcrProof: (rules) => stating(say`The system is locally confluent.`, { rules }),
+  wcrDisproof: (rules) => stating(say`The system is not locally confluent.`, { rules }),
+  comProof: ({ r, s }) => stating(say`R and S commute.`, { R: r, S: s }),
+  comDisproof: ({ r, s }) => stating(say`R and S do not commute.`, { R: r, S: s }),
+  nonJoinProof: ({ left, right }) =>
+    stating(say`The terms  ${left.term}  and  ${right.term}  have no common reduct.`, {
+      "rules for the first": left.trs,
+      "rules for the second": right.trs,
+    }),
+  trsTerminationProof: (problem) =>
+    stating(say`The system terminates.`, { rules: problem.strict, "relative to": problem.weak, ...strategy(problem) }),
+  dpProof: (problem) =>
+    stating(say`The dependency pair problem has no infinite ${problem.minimal ? "minimal " : ""}chain.`, {
+      pairs: problem.strictPairs,
+      "weak pairs": problem.weakPairs,
+      "strict rules": problem.strictRules,
+      rules: problem.weakRules,
+      ...strategy(problem),
+    }),
+  trsNonterminationProof: (problem) =>
+    stating(say`The system does not terminate.`, { rules: problem.trs, ...strategy(problem) }),
+  relativeNonterminationProof: (problem) =>
+    stating(say`The system does not terminate.`, {
+      rules: problem.strict,
+      "relative to": problem.weak,
+      ...strategy(problem),
+    }),
+  dpNonterminationProof: (problem) =>
+    stating(say`The dependency pair problem is infinite.`, {
+      pairs: problem.pairs,
+      rules: problem.trs,
+      ...strategy(problem),
+    }),
+  conditionalCrProof: (rules) => stating(say`The conditional system is confluent.`, { rules }),
+  conditionalCrDisproof: (rules) => stating(say`The conditional system is not confluent.`, { rules }),
+  quasiReductiveProof: (rules) => stating(say`The conditional system is quasi-reductive.`, { rules }),
+  infeasibilityProof: ({ ctrs, query }) =>
+    stating(say`The conditions are infeasible.`, { conditions: equations(query), rules: ctrs }),
+  feasibilityProof: ({ ctrs, query }) =>
+    stating(say`The conditions are feasible.`, { conditions: equations(query), rules: ctrs }),
+  nonreachabilityProof: ({ trs, s, t }) =>
+    stating(say`No instance of  ${s}  rewrites to the same instance of  ${t}.`, { rules: trs }),
+  nonjoinabilityProof: ({ trs, s, t }) => stating(say`No instance of  ${s}  and  ${t}  is joinable.`, { rules: trs }),
+  equationalProof: ({ trs, s, t }) => stating(say`The equations entail  ${s} == ${t}.`, { equations: equations(trs) }),
+  equationalDisproof: ({ trs, s, t }) =>
+    stating(say`The equations do not entail  ${s} == ${t}.`, { equations: equations(trs) }),
+  completionProof: (problem) =>
+    stating(say`The rules are convergent, and equivalent to the equations.`, {
+      equations: equations(problem.equations),
+      rules: problem.trs,
+    }),
+  orderedCompletionProof: (problem) =>
+    stating(say`The result is ground convergent, and equivalent to the equations.`, {
+      equations: equations(problem.equations),
+      rules: problem.trs,
+    }),
+};
+
+export function statementOf<Kind extends ProofKind>({ proof, problem }: Goal<Kind>): Statement {
+  return STATEMENTS[proof.kind](problem);
+}
+
+/** The goal in full, with each rule on a line of its own. */
+export function describeGoal(goal: Goal): Phrase[] {
+  const { says, about } = statementOf(goal);
+  const lists = Object.entries(about).flatMap(([title, items]) => {
+    const shown = [...items].map((item) => say`  ${item}`);
+    return shown.length === 0 ? [] : [say`${title}:`, ...shown];
+  });
+  return [says, ...lists];
+}

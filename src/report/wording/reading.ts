@@ -1,0 +1,28 @@
+import type { ReadingFaults } from "../../input/faults.ts";
+import { say, type Wording } from "../phrase.ts";
+
+export const readingWording: Wording<ReadingFaults> = {
+  corruptGzip: ({ detail }) => say`The file starts like gzip but cannot be unpacked: ${detail}.`,
+  unknownEncoding: ({ encoding }) => say`The declared encoding ${encoding} is not known.`,
+  badEncoding: ({ encoding }) => [
+    say`The file has bytes that are not valid ${encoding}.`,
+    say`Save it as UTF-8, or name its encoding in the XML declaration.`,
+  ],
+  noCertificate: ({ root }) => say`The file has no <${root}> element.`,
+  twoCertificates: () => say`A second certificate starts here. A file must hold exactly one.`,
+  malformedXml: ({ detail }) => say`The XML is malformed: ${detail}.`,
+  entityDeclaration: () =>
+    say`The DOCTYPE has declarations of its own, such as entities. CPF needs none, and we read none.`,
+  unknownElement: ({ name, parent, expected }) => [
+    say`The element <${name}> is not supported ${parent === "" ? "here" : `at this place in <${parent}>`}.`,
+    ...(expected ? [say`Expected: ${expected}`] : []),
+  ],
+  unknownAttribute: ({ name, element }) => say`The attribute ${name} of <${element}> is not supported.`,
+  unknownTechnique: ({ name, kind }) => say`The technique <${name}> is not supported in a ${kind}.`,
+  missingElement: ({ expected, parent }) => say`<${parent}> lacks ${expected}.`,
+  unexpectedText: ({ element }) => say`<${element}> holds text, where only elements may stand.`,
+  badValue: ({ element, value, expected }) => say`<${element}> holds "${value}". Expected: ${expected}.`,
+  unknownIndex: ({ table, index }) => say`The ${table} table has no earlier entry with the index "${index}".`,
+  duplicateIndex: ({ table, index }) => say`The ${table} table has two entries with the index "${index}".`,
+  missingPart: ({ part }) => say`The certificate has no <${part}>, and none was given beside it.`,
+};

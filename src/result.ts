@@ -1,0 +1,40 @@
+// The public record of one check. Fields may be added, and are never changed.
+
+/**
+ * - CERTIFIED: every step holds, and the proof proves the stated answer for the stated input.
+ * - REJECTED: a step is wrong, or the input, property, answer and proof do not belong together.
+ * - UNSUPPORTED: not a certificate that we can read.
+ * - UNDECIDED: a limit ran out, or we failed.
+ */
+export type Verdict = "CERTIFIED" | "REJECTED" | "UNSUPPORTED" | "UNDECIDED";
+
+export interface Claim {
+  /** As CPF 3 names it, such as "confluence" or "termination". */
+  readonly property: string;
+  /** As CPF 3 names it, such as "yes" or "no". */
+  readonly answer: string;
+}
+
+export interface Reason {
+  /** A stable name for the condition that fails, such as "notLeftLinear". */
+  readonly code: string;
+  /** For people. It may have several lines, and its wording may change. */
+  readonly message: string;
+  /** The kind of the proof, then the techniques from its root to the step at fault. Empty if no step is at fault. */
+  readonly path: readonly string[];
+  /** The line in the file, from 1, or null if the fault has none. */
+  readonly line: number | null;
+}
+
+export interface CertifyResult {
+  readonly verdict: Verdict;
+  /** What the certificate claims, or null if it could not be read. */
+  readonly claim: Claim | null;
+  /** The techniques in the proof, each once. */
+  readonly techniques: readonly string[];
+  /** The statements that were assumed and not proved. Empty unless assumptions are allowed. */
+  readonly assumptions: readonly string[];
+  readonly milliseconds: number;
+  /** Present unless the verdict is CERTIFIED. */
+  readonly reason?: Reason;
+}

@@ -1,4 +1,5 @@
 import type { Trs } from "../src/rewriting/trs.ts";
+import { dpTrans } from "./dependency-pairs.ts";
 import { convert, cpf2, oneOf, optional, sequence } from "./grammar.ts";
 import { order } from "./orders.ts";
 import { subproof, techniques } from "./proof.ts";
@@ -11,6 +12,7 @@ export const terminationProof = oneOf(
 );
 
 export const trsTerminationProof = techniques(() => ({
+  dpTrans,
   rIsEmpty: sequence({}),
   // A relative proof in CPF 2 lists what remains in two parts. A rule goes only if neither keeps it.
   ruleRemoval: convert(

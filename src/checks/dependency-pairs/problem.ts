@@ -1,0 +1,62 @@
+// Parts of a dependency pair problem, and the conditions on it that several processors share.
+import { safeTry } from "neverthrow";
+import { applicableRules, ruleWithNormalRedex } from "../../rewriting/innermost.ts";
+import type { Patterns } from "../../rewriting/patterns.ts";
+import type { Trs } from "../../rewriting/trs.ts";
+import { ensureNoVariableLeftSide, ensureWellFormed } from "../conditions.ts";
+import { type Condition, ensure, ensureEach, HOLDS, reject } from "../outcome.ts";
+import type { DpProblem } from "../problems.ts";
+
+export function allPairs({ strictPairs, weakPairs }: DpProblem): Trs {
+  return strictPairs.union(weakPairs);
+}
+
+export function allRules({ strictRules, weakRules }: DpProblem): Trs {
+  return strictRules.union(weakRules);
+}
+
+export function withoutPairs(problem: DpProblem, removed: Trs): DpProblem {
+  const { strictPairs, weakPairs } = problem;
+  return { ...problem, strictPairs: strictPairs.without(removed), weakPairs: weakPairs.without(removed) };
+}
+
+export function withoutRules(problem: DpProblem, removed: Trs): DpProblem {
+  const { strictRules, weakRules } = problem;
+  return { ...problem, strictRules: strictRules.without(removed), weakRules: weakRules.without(removed) };
+}
+
+export function ensureMinimal({ minimal }: DpProblem): Condition {
+  return ensure(minimal, { code: "notMinimal" });
+}
+
+export function ensureNoStrictRules({ strictRules }: DpProblem): Condition {
+  return ensure(strictRules.isEmpty, { code: "strictRulesPresent", rules: strictRules });
+}
+
+/** Q is empty. */
+export function ensureNoStrategy(q: Patterns): Condition {
+  return ensure(q.isEmpty, { code: "strategyPresent", terms: q.terms });
+}
+
+/** Each Q-normal term is a normal form of the rules. */
+export function ensureInnermost(q: Patterns, rules: Trs): Condition {
+  const rule = ruleWithNormalRedex(q, rules);
+  return rule ? reject({ code: "notInnermost", rule }) : HOLDS;
+}
+
+export function ensureWeaklyWellFormed(q: Patterns, rules: Trs): Condition {
+  return ensureWellFormed(applicableRules(q, rules));
+}
+
+/** Both sides of each pair have a root symbol, and no rule applies at the root between two pairs of a chain. */
+export function ensureStandardPairs(problem: DpProblem): Condition {
+  const rules = allRules(problem);
+  return safeTry(function* () {
+    yield* ensureNoVariableLeftSide(rules);
+    return ensureEach(allPairs(problem), (pair) => {
+      const { lhs, rhs } = pair;
+      if (lhs.kind === "var" || rhs.kind === "var") return reject({ code: "variableSideOfPair", pair });
+      return ensure(!rules.definedSymbols().has(rhs.symbol), { code: "definedRootOfPair", pair });
+    });
+  });
+}

@@ -1,0 +1,29 @@
+// Processors that follow from the definition of a chain alone.
+import type { Step } from "../dispatch.ts";
+import { goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
+import type { DpProblem } from "../problems.ts";
+import { allPairs, allRules, withoutPairs, withoutRules } from "./problem.ts";
+
+/** There is no chain without pairs, and no strict step without strict pairs and rules. */
+export function checkNoPairs(problem: DpProblem): Outcome {
+  const pairs = problem.strictRules.isEmpty ? problem.strictPairs : allPairs(problem);
+  return pairs.isEmpty ? PROVED : reject({ code: "pairsRemain", pairs });
+}
+
+/** If no chain uses the listed pairs and rules infinitely often, each chain has a tail without them. */
+export function checkSplitProblem(problem: DpProblem, step: Step<"dpProof", "splitProc">): Outcome {
+  const rest = withoutRules(withoutPairs(problem, step.pairs), step.rules);
+  const [weakPairs, weakRules] = [allPairs(rest), allRules(rest)];
+  const strictPairs = allPairs(problem).without(weakPairs);
+  const strictRules = allRules(problem).without(weakRules);
+  return provided(
+    goal(step.first, { ...problem, strictPairs, weakPairs, strictRules, weakRules }),
+    goal(step.second, rest),
+  );
+}
+
+/** A chain is a derivation by pairs and rules. */
+export function checkSwitchToTrs(problem: DpProblem, { proof }: Step<"dpProof", "switchToTRS">): Outcome {
+  const { strictPairs, weakPairs, strictRules, weakRules, q, nfs } = problem;
+  return provided(goal(proof, { strict: strictPairs.union(strictRules), weak: weakPairs.union(weakRules), q, nfs }));
+}

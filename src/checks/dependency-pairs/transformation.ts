@@ -1,0 +1,65 @@
+import { safeTry } from "neverthrow";
+import { applicableRules, argumentsOf, isInnermost } from "../../rewriting/innermost.ts";
+import type { Patterns } from "../../rewriting/patterns.ts";
+import { Rule } from "../../rewriting/rule.ts";
+import type { FunSymbol } from "../../rewriting/symbol.ts";
+import { app, type Term } from "../../rewriting/term.ts";
+import { subterms } from "../../rewriting/traversal.ts";
+import { Trs } from "../../rewriting/trs.ts";
+import { ensureNoExtraVariables, ensureNoVariableLeftSide } from "../conditions.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, ensure, ensureEach, goal, type Outcome, provided, reject } from "../outcome.ts";
+import type { TerminationProblem } from "../problems.ts";
+
+/**
+ * A system terminates if its dependency pairs have no infinite minimal chain (Arts and Giesl 2000).
+ * Extra variables do no harm if they stand for normal forms.
+ */
+export function checkDependencyPairs(
+  { strict, weak, q, nfs }: TerminationProblem,
+  { pairs, proof }: Step<"trsTerminationProof", "dpTrans">,
+): Outcome {
+  const rules = strict.union(weak);
+  const applicable = applicableRules(q, rules);
+  return safeTry(function* () {
+    yield* ensureNoVariableLeftSide(applicable);
+    if (!(nfs && isInnermost(q, rules))) yield* ensureNoExtraVariables(applicable);
+    yield* ensureInertTupleSymbols(applicable.definedSymbols(), q);
+    for (const rule of applicable) {
+      yield* ensureEach(dependencyPairs(rule, applicable.definedSymbols()), (pair) =>
+        ensure(pairs.hasVariant(pair), { code: "missingDependencyPair", pair, rule }),
+      );
+    }
+    const none = new Trs();
+    const problem = { strictPairs: pairs, weakPairs: none, strictRules: none, weakRules: rules };
+    return provided(goal(proof, { ...problem, q, nfs: true, minimal: true }));
+  });
+}
+
+/** Neither a rule nor a term of Q matches at a tuple symbol. */
+function ensureInertTupleSymbols(defined: ReadonlySet<FunSymbol>, q: Patterns): Condition {
+  const taken = new Set(defined);
+  for (const term of q.terms) {
+    if (term.kind === "var") return reject({ code: "variableInStrategy", variable: term });
+    taken.add(term.symbol);
+  }
+  return ensureEach([...defined].map(tupleSymbol), (symbol) =>
+    ensure(!taken.has(symbol), { code: "tupleSymbolInUse", symbol }),
+  );
+}
+
+/** A call that is also a proper subterm of the left side terminates already (Dershowitz 2004). */
+function dependencyPairs({ lhs, rhs }: Rule, defined: ReadonlySet<FunSymbol>): Rule[] {
+  const terminating = new Set(subterms(argumentsOf(lhs)));
+  return subterms([rhs])
+    .filter((call) => call.kind === "fun" && defined.has(call.symbol) && !terminating.has(call))
+    .map((call) => Rule.of(sharp(lhs), sharp(call)));
+}
+
+function tupleSymbol({ name, arity }: FunSymbol): FunSymbol {
+  return name.sharp().withArity(arity);
+}
+
+function sharp(term: Term): Term {
+  return term.kind === "fun" ? app(tupleSymbol(term.symbol), term.args) : term;
+}

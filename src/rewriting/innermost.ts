@@ -1,0 +1,45 @@
+// Q-restricted rewriting (Thiemann 2007): a step needs the arguments of its redex to be Q-normal.
+// An empty Q gives full rewriting, and the left sides of the rules give innermost rewriting.
+import { every } from "../support/collections.ts";
+import type { Patterns } from "./patterns.ts";
+import { isWellFormed, type Rule } from "./rule.ts";
+import type { Substitution } from "./substitution.ts";
+import type { Term } from "./term.ts";
+import type { Trs } from "./trs.ts";
+
+export function argumentsOf(term: Term): readonly Term[] {
+  return term.kind === "fun" ? term.args : [];
+}
+
+export function hasNormalArguments(q: Patterns, term: Term): boolean {
+  return argumentsOf(term).every((arg) => q.isNormal(arg));
+}
+
+/** A rule that is not applicable gives no step. */
+export function isApplicable(q: Patterns, { lhs }: Rule): boolean {
+  return hasNormalArguments(q, lhs);
+}
+
+export function applicableRules(q: Patterns, trs: Trs): Trs {
+  return trs.filter((rule) => isApplicable(q, rule));
+}
+
+/** All applicable rules are well-formed. Then it makes no difference whether substitutions must be normal. */
+export function isWeaklyWellFormed(q: Patterns, trs: Trs): boolean {
+  return every(trs, (rule) => isWellFormed(rule) || !isApplicable(q, rule));
+}
+
+/** A rule that can rewrite a Q-normal term. */
+export function ruleWithNormalRedex(q: Patterns, trs: Trs): Rule | undefined {
+  return trs.rules.find(({ lhs }) => q.isNormal(lhs));
+}
+
+/** Each Q-normal term is a normal form of the system, so each Q-restricted step is innermost. */
+export function isInnermost(q: Patterns, trs: Trs): boolean {
+  return ruleWithNormalRedex(q, trs) === undefined;
+}
+
+/** The terms that must be Q-normal to contract a redex, where `sigma` binds the variables of both sides of the rule. */
+export function termsToBeNormal(redex: Term, sigma: Substitution, nfs: boolean): readonly Term[] {
+  return nfs ? [...argumentsOf(redex), ...sigma.values()] : argumentsOf(redex);
+}

@@ -9,6 +9,7 @@ import type { DependencyPairReasons } from "./dependency-pairs/reasons.ts";
 import type { EquationalReasons } from "./equational/reasons.ts";
 import type { InfeasibilityReasons } from "./infeasibility/reasons.ts";
 import type { Interruptions } from "./interruption.ts";
+import type { ModelReasons } from "./models.ts";
 import type { NonconfluenceReasons } from "./nonconfluence/reasons.ts";
 import type { NonjoinabilityReasons } from "./nonjoinability/reasons.ts";
 import type { NonterminationReasons } from "./nontermination/reasons.ts";
@@ -25,6 +26,7 @@ export interface GeneralReasons extends Interruptions, ClaimReasons, RuleReasons
 export interface Reasons
   extends GeneralReasons,
     OrderDefects,
+    ModelReasons,
     ConfluenceReasons,
     CommutationReasons,
     NonconfluenceReasons,

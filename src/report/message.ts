@@ -9,6 +9,7 @@ import { dependencyPairWording } from "./wording/dependency-pairs.ts";
 import { equationalWording } from "./wording/equational.ts";
 import { generalWording } from "./wording/general.ts";
 import { infeasibilityWording } from "./wording/infeasibility.ts";
+import { modelWording } from "./wording/models.ts";
 import { nonconfluenceWording } from "./wording/nonconfluence.ts";
 import { nonjoinabilityWording } from "./wording/nonjoinability.ts";
 import { nonterminationWording } from "./wording/nontermination.ts";
@@ -22,6 +23,7 @@ const WORDING: Wording<Faults> = {
   ...readingWording,
   ...generalWording,
   ...orderWording,
+  ...modelWording,
   ...confluenceWording,
   ...commutationWording,
   ...nonconfluenceWording,

@@ -1,6 +1,7 @@
 import type { OrderDefects } from "../orders/defects.ts";
 import type { Coded } from "../support/coded.ts";
 import type { ClaimReasons } from "./claim.ts";
+import type { AutomatonReasons } from "./closed-automaton.ts";
 import type { CommutationReasons } from "./commutation/reasons.ts";
 import type { ConditionalReasons } from "./conditional/reasons.ts";
 import type { RuleReasons } from "./conditions.ts";
@@ -26,6 +27,7 @@ export interface GeneralReasons extends Interruptions, ClaimReasons, RuleReasons
 export interface Reasons
   extends GeneralReasons,
     OrderDefects,
+    AutomatonReasons,
     ModelReasons,
     ConfluenceReasons,
     CommutationReasons,

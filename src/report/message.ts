@@ -2,6 +2,7 @@ import type { Reasons } from "../checks/reasons.ts";
 import type { ReadingFaults } from "../input/faults.ts";
 import { Notation } from "./notation.ts";
 import type { Message, Wording } from "./phrase.ts";
+import { automatonWording } from "./wording/automata.ts";
 import { commutationWording } from "./wording/commutation.ts";
 import { conditionalWording } from "./wording/conditional.ts";
 import { confluenceWording } from "./wording/confluence.ts";
@@ -23,6 +24,7 @@ const WORDING: Wording<Faults> = {
   ...readingWording,
   ...generalWording,
   ...orderWording,
+  ...automatonWording,
   ...modelWording,
   ...confluenceWording,
   ...commutationWording,

@@ -1,0 +1,33 @@
+// What checks ask of a tree automaton that stands for the reducts of some terms.
+import { safeTry } from "neverthrow";
+import type { Criterion } from "../../schemas/automata.ts";
+import type { EpsilonTransition, Transition, TreeAutomaton } from "../automata/automaton.ts";
+import { type ClosureDefects, closureDefect, IDENTITY, stateCompatibilityDefect } from "../automata/closure.ts";
+import type { Rule } from "../rewriting/rule.ts";
+import { isLinear } from "../rewriting/traversal.ts";
+import type { Trs } from "../rewriting/trs.ts";
+import { ensureNoExtraVariables } from "./conditions.ts";
+import { type Condition, HOLDS, reject } from "./outcome.ts";
+
+export interface AutomatonReasons extends ClosureDefects {
+  /** `rule` is the one that is not left-linear, if that is why the automaton must be deterministic. */
+  automatonNotDeterministic: { transition: Transition | EpsilonTransition; rule: Rule | undefined };
+}
+
+export function ensureDeterministic(automaton: TreeAutomaton, rule?: Rule): Condition {
+  const transition = automaton.nondeterministicTransition();
+  return transition ? reject({ code: "automatonNotDeterministic", transition, rule }) : HOLDS;
+}
+
+/** Each reduct of an accepted term is accepted. */
+export function ensureClosed(automaton: TreeAutomaton, trs: Trs, criterion: Criterion = IDENTITY): Condition {
+  const isRelation = typeof criterion === "function";
+  const nonLinear = trs.rules.find(({ lhs }) => !isLinear(lhs));
+  return safeTry(function* () {
+    yield* ensureNoExtraVariables(trs);
+    if (isRelation && nonLinear) yield* ensureDeterministic(automaton, nonLinear);
+    if (criterion === "decisionProcedureOld") yield* ensureDeterministic(automaton);
+    const defect = isRelation ? stateCompatibilityDefect(automaton, trs, criterion) : closureDefect(automaton, trs);
+    return defect ? reject(defect) : HOLDS;
+  });
+}

@@ -1,11 +1,24 @@
-import type { OrderDescription } from "../src/orders/reduction-pair.ts";
-import { byVersion, lazy, oneOf, type Schema, wrapped } from "./grammar.ts";
+import type { OrderDescription, PairOrderDescription } from "../src/orders/reduction-pair.ts";
+import { byVersion, convert, lazy, oneOf, type Schema, wrapped } from "./grammar.ts";
+import { pathOrder, scnp } from "./path-orders.ts";
 
 /** The element of one order, such as `interpretation`. */
-const bareOrder: Schema<OrderDescription> = lazy(() => oneOf());
+const bareOrder: Schema<OrderDescription> = lazy(() => oneOf(pathOrder(innerOrder)));
 
 /** An order inside another order. */
 export const innerOrder: Schema<OrderDescription> = byVersion(wrapped("redPair", bareOrder), bareOrder);
 
 /** An order inside a proof step. */
 export const order: Schema<OrderDescription> = byVersion(wrapped("orderingConstraintProof", innerOrder), bareOrder);
+
+/** The order of `redPairProc` and `redPairUrProc`, which may also be SCNP. */
+export const pairOrder: Schema<PairOrderDescription> = lazy(() => {
+  const ordinary = convert(
+    bareOrder,
+    (description): PairOrderDescription =>
+      () =>
+        description().map((rules) => ({ rules, pairs: rules, needsStandardPairs: false })),
+  );
+  const bare = oneOf(scnp(innerOrder), ordinary);
+  return byVersion(wrapped("orderingConstraintProof", wrapped("redPair", bare)), bare);
+});

@@ -1,6 +1,14 @@
 // What checks ask of an order.
 import { ok, type Result } from "neverthrow";
-import type { Formula, Guarantee, OrderDescription, ReductionPair } from "../orders/reduction-pair.ts";
+import type {
+  Formula,
+  Guarantee,
+  OrderDescription,
+  PairOrder,
+  PairOrderDescription,
+  ReductionPair,
+  TermOrder,
+} from "../orders/reduction-pair.ts";
 import type { Rule } from "../rewriting/rule.ts";
 import type { Term } from "../rewriting/term.ts";
 import type { Trs } from "../rewriting/trs.ts";
@@ -32,23 +40,28 @@ export function reductionPair(description: OrderDescription): Result<ReductionPa
   return orderWith(description, ["wellFounded", "weaklyMonotone"]);
 }
 
+/** Like `reductionPair`, for the processors that also admit SCNP. The caller must heed `needsStandardPairs`. */
+export function reductionPairOnPairs(description: PairOrderDescription): Result<PairOrder, Reason> {
+  return description().andThen((order) => reductionPair(() => ok(order.rules)).map(() => order));
+}
+
 /** > is closed under contexts. `oriented` holds all rules that the step orients. */
 export function ensureMonotone(order: ReductionPair, oriented: Trs): Condition {
   return order.monotone(oriented.symbols());
 }
 
-export function ensureGreater(order: ReductionPair, s: Term, t: Term): Condition {
+export function ensureGreater(order: TermOrder, s: Term, t: Term): Condition {
   return order.strict(s, t) ? HOLDS : reject({ code: "notStrictlyDecreasing", s, t, compared: order.explain(s, t) });
 }
 
-export function ensureGreaterOrEqual(order: ReductionPair, s: Term, t: Term): Condition {
+export function ensureGreaterOrEqual(order: TermOrder, s: Term, t: Term): Condition {
   return order.weak(s, t) ? HOLDS : reject({ code: "notWeaklyDecreasing", s, t, compared: order.explain(s, t) });
 }
 
-export function ensureStrictlyDecreasing(order: ReductionPair, rules: Iterable<Rule>): Condition {
+export function ensureStrictlyDecreasing(order: TermOrder, rules: Iterable<Rule>): Condition {
   return ensureEach(rules, ({ lhs, rhs }) => ensureGreater(order, lhs, rhs));
 }
 
-export function ensureWeaklyDecreasing(order: ReductionPair, rules: Iterable<Rule>): Condition {
+export function ensureWeaklyDecreasing(order: TermOrder, rules: Iterable<Rule>): Condition {
   return ensureEach(rules, ({ lhs, rhs }) => ensureGreaterOrEqual(order, lhs, rhs));
 }

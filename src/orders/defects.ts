@@ -1,8 +1,9 @@
 import type { FunSymbol } from "../rewriting/symbol.ts";
 import type { Coded } from "../support/coded.ts";
+import type { PathOrderDefects } from "./path-orders/defects.ts";
 
 /** Why the parameters of an order do not define one, or not a monotone one. */
-export interface OrderDefects {
+export interface OrderDefects extends PathOrderDefects {
   filterPositionOutOfRange: { symbol: FunSymbol; position: number };
   notMonotone: { symbol: FunSymbol; position: number };
 }

@@ -4,7 +4,8 @@ import type { Term } from "../rewriting/term.ts";
 import type { OrderDefect } from "./defects.ts";
 
 /**
- * Two relations on terms, > and ≥. Both are closed under substitutions, ≥ is a preorder, and the two are compatible.
+ * Two relations on terms, > and ≥. Both are closed under substitutions, ≥ is a preorder that includes >, and
+ * the two are compatible.
  * `strict` and `weak` may miss a comparison that holds, but never affirm one that does not.
  * An order promises nothing more than it lists in `guarantees`, and each check asks for what it needs.
  */
@@ -35,3 +36,26 @@ export type Formula = readonly (string | Term)[];
 
 /** An order as a certificate describes it. Its own side conditions are checked when it is built. */
 export type OrderDescription = () => Result<ReductionPair, OrderDefect>;
+
+/** The part of an order that compares terms. By itself it promises nothing. */
+export type TermOrder = Pick<ReductionPair, "strict" | "weak" | "regards" | "explain">;
+
+/**
+ * The orders of a reduction pair processor: one for the rules, and one for the dependency pairs. For an ordinary order
+ * they are the same. SCNP exists only in this form, so no other check can mistake it for a reduction pair.
+ *
+ * `pairs` is closed under substitutions, compatible, and well-founded if `rules` is. Let t be the right side of a pair.
+ * A step in t that `rules` orients weakly is a weak decrease in `pairs`. To find the positions of t that matter, ask
+ * `pairs.regards` at the root of t, and `rules.regards` everywhere below it and in the right sides of rules.
+ */
+export interface PairOrder {
+  readonly rules: ReductionPair;
+  readonly pairs: TermOrder;
+  /**
+   * If so, all this holds only for steps below the root, and the check must ensure that the pairs are standard: no side
+   * of a pair and no left side of a rule is a variable, and no right side of a pair has a defined root.
+   */
+  readonly needsStandardPairs: boolean;
+}
+
+export type PairOrderDescription = () => Result<PairOrder, OrderDefect>;

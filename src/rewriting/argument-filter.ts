@@ -1,5 +1,5 @@
 import { nth } from "../support/collections.ts";
-import type { FunSymbol } from "./symbol.ts";
+import type { FunSymbol, Name } from "./symbol.ts";
 import { app, type Term } from "./term.ts";
 import { fold } from "./traversal.ts";
 
@@ -23,8 +23,11 @@ export function positionOutOfRange(filter: ArgumentFilter): { symbol: FunSymbol;
   return undefined;
 }
 
-/** Applies a valid filter. A symbol keeps its name and gets its new arity, so two symbols may become one. */
-export function filterBy(filter: ArgumentFilter): (term: Term) => Term {
+/** Applies a valid filter. By default a symbol keeps its name and gets its new arity, so two symbols may become one. */
+export function filterBy(
+  filter: ArgumentFilter,
+  newName: (symbol: FunSymbol) => Name = (symbol) => symbol.name,
+): (term: Term) => Term {
   return fold<Term>(
     (variable) => variable,
     ({ symbol }, args) => {
@@ -32,7 +35,7 @@ export function filterBy(filter: ArgumentFilter): (term: Term) => Term {
       if (filtering === undefined) return app(symbol, args);
       if (typeof filtering === "number") return nth(args, filtering - 1);
       const kept = filtering.map((position) => nth(args, position - 1));
-      return app(symbol.name.withArity(kept.length), kept);
+      return app(newName(symbol).withArity(kept.length), kept);
     },
   );
 }

@@ -1,0 +1,107 @@
+// The orders that compare terms by their syntax. Those that hold another order take its schema as `inner`.
+import { err } from "neverthrow";
+import { filteredOrder, orderWithFilter } from "../src/orders/path-orders/filtered.ts";
+import { type KboEntries, KnuthBendixOrder } from "../src/orders/path-orders/knuth-bendix-order.ts";
+import { recursivePathOrder } from "../src/orders/path-orders/recursive-path-order.ts";
+import { simplificationOrder } from "../src/orders/path-orders/relations.ts";
+import { scnpOrder } from "../src/orders/path-orders/scnp.ts";
+import type { OrderDescription, PairOrderDescription } from "../src/orders/reduction-pair.ts";
+import type { ArgumentFilter } from "../src/rewriting/argument-filter.ts";
+import type { FunSymbol, Name } from "../src/rewriting/symbol.ts";
+import { convert, cpf2, cpf3, element, flag, listOf, many, oneOf, optional, type Schema, wrapped } from "./grammar.ts";
+import { listedAs } from "./proof.ts";
+import { argumentFilter, arity, firstEntries, name } from "./rewriting.ts";
+import { bigNatural, natural } from "./values.ts";
+
+type Order = Schema<OrderDescription>;
+
+export function pathOrder(inner: Order): Order {
+  const misplacedScnp = convert(scnp(inner), (): OrderDescription => () => err({ code: "misplacedScnp" }));
+  return oneOf(rpo(), kbo(), filtered(inner), misplacedScnp);
+}
+
+/** The element `tag` around entries that start with a symbol. */
+function bySymbol<Entry extends { name: Name; arity: number }>(
+  tag: string,
+  entry: Schema<Entry>,
+): Schema<Map<FunSymbol, Entry & { symbol: FunSymbol }>> {
+  return convert(listOf(tag, entry), (entries) =>
+    firstEntries(
+      entries.map((fields) => {
+        const symbol = fields.name.withArity(fields.arity);
+        return [symbol, { ...fields, symbol }];
+      }),
+    ),
+  );
+}
+
+/** The element of an order, and how to build the order from its fields. */
+function described<Fields, Built>(
+  technique: string,
+  schema: Schema<Fields>,
+  build: (fields: Fields) => Built,
+): Schema<() => Built> {
+  return convert(listedAs(technique, schema), (fields) => () => build(fields));
+}
+
+function rpo(): Order {
+  const entry = element("statusPrecedenceEntry", {
+    name,
+    arity,
+    precedence: bigNatural("precedence"),
+    extension: oneOf(flag("lex"), flag("mul")),
+  });
+  const shape = { entries: bySymbol("statusPrecedence", entry), filter: optional(argumentFilter) };
+  const schema = oneOf(cpf2(element("pathOrder", shape)), cpf3(element("recursivePathOrder", shape)));
+  return described("recursivePathOrder", schema, ({ entries, filter = new Map() }) =>
+    orderWithFilter(filter, entries, recursivePathOrder),
+  );
+}
+
+export interface KboParameters {
+  readonly w0: bigint;
+  readonly entries: KboEntries;
+  readonly filter: ArgumentFilter | undefined;
+}
+
+export function kboParameters(): Schema<KboParameters> {
+  const entry = element("precedenceWeightEntry", {
+    name,
+    arity,
+    precedence: bigNatural("precedence"),
+    weight: bigNatural("weight"),
+    coefficients: optional(listOf("subtermCoefficientEntries", bigNatural("entry"))),
+  });
+  return element("knuthBendixOrder", {
+    w0: bigNatural("w0"),
+    entries: bySymbol("precedenceWeight", entry),
+    filter: optional(argumentFilter),
+  });
+}
+
+function kbo(): Order {
+  return described("knuthBendixOrder", kboParameters(), ({ w0, entries, filter = new Map() }) =>
+    orderWithFilter(filter, entries, (kept) =>
+      KnuthBendixOrder.of(w0, kept).map(({ compare }) => simplificationOrder(compare)),
+    ),
+  );
+}
+
+function filtered(inner: Order): Order {
+  return described("filteredRedPair", element("filteredRedPair", { filter: argumentFilter, inner }), (fields) =>
+    fields.inner().andThen((order) => filteredOrder(fields.filter, order)),
+  );
+}
+
+export function scnp(inner: Order): Schema<PairOrderDescription> {
+  const level = element("positionLevelEntry", { position: natural("position"), level: bigNatural("level") });
+  const schema = element("scnp", {
+    extension: wrapped("status", oneOf(flag("max"), flag("min"), flag("ms"), flag("dms"))),
+    entries: bySymbol("levelMapping", element("levelMappingEntry", { name, arity, levels: many(level) })),
+    inner,
+  });
+  return described("scnp", schema, (fields) => {
+    const mapping = new Map([...fields.entries].map(([symbol, { levels }]) => [symbol, levels]));
+    return fields.inner().andThen((order) => scnpOrder(fields.extension, mapping, order));
+  });
+}

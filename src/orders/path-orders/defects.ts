@@ -1,0 +1,11 @@
+import type { FunSymbol } from "../../rewriting/symbol.ts";
+import type { NoDetails } from "../../support/coded.ts";
+
+export interface PathOrderDefects {
+  zeroVariableWeight: NoDetails;
+  constantTooLight: { symbol: FunSymbol; weight: bigint; w0: bigint };
+  weightlessSymbolNotMaximal: { symbol: FunSymbol; greater: FunSymbol };
+  badSubtermCoefficients: { symbol: FunSymbol; arity: number };
+  levelPositionOutOfRange: { symbol: FunSymbol; position: number };
+  misplacedScnp: NoDetails;
+}

@@ -1,0 +1,111 @@
+import { err, ok, type Result } from "neverthrow";
+import type { FunSymbol } from "../../rewriting/symbol.ts";
+import type { Term, Var } from "../../rewriting/term.ts";
+import { fold } from "../../rewriting/traversal.ts";
+import { every, find } from "../../support/collections.ts";
+import { enforceLimit } from "../../support/limits.ts";
+import { type Compare, compareNumbers, type Decrease, decrease, recursiveComparison } from "../comparison.ts";
+import type { OrderDefect } from "../defects.ts";
+import { lexicographicExtension } from "../extensions.ts";
+
+export interface KboEntry {
+  /** The symbol as the certificate names it, before any filter. */
+  readonly symbol: FunSymbol;
+  readonly precedence: bigint;
+  readonly weight: bigint;
+  /** The subterm coefficients. By default all are 1. */
+  readonly coefficients: readonly bigint[] | undefined;
+}
+
+export type KboEntries = ReadonlyMap<FunSymbol, KboEntry>;
+
+/** The weight of a term, and how often each variable counts towards it. */
+interface Measure {
+  readonly weight: bigint;
+  readonly counts: ReadonlyMap<Var, bigint>;
+}
+
+/**
+ * The Knuth-Bendix order (Knuth and Bendix 1970), with a quasi-precedence and subterm coefficients.
+ * Unlisted symbols weigh w0 + 1, lie below the listed ones, and are incomparable with each other.
+ */
+export class KnuthBendixOrder {
+  /** The constants of weight w0 that have the least precedence among these. Each term is weakly above them. */
+  readonly leastConstants: readonly FunSymbol[];
+  readonly compare: Compare<Term> = this.assuming(() => false);
+  readonly #measure: (term: Term) => Measure;
+
+  private constructor(
+    w0: bigint,
+    readonly entries: KboEntries,
+  ) {
+    const lightest = [...entries].filter(([{ arity }, { weight }]) => arity === 0 && weight === w0);
+    const lowest = lightest.map(([, { precedence }]) => precedence).sort((p, q) => Number(p - q))[0];
+    this.leastConstants = lightest.filter(([, { precedence }]) => precedence === lowest).map(([symbol]) => symbol);
+    this.#measure = measureBy(w0, entries);
+  }
+
+  static of(w0: bigint, entries: KboEntries): Result<KnuthBendixOrder, OrderDefect> {
+    const defect = inadmissibility(w0, entries);
+    return defect ? err(defect) : ok(new KnuthBendixOrder(w0, entries));
+  }
+
+  /** A comparison that holds for those instances in which xσ > yσ whenever `isAbove(x, y)`. */
+  assuming(isAbove: (x: Var, y: Var) => boolean): Compare<Term> {
+    const byWeight = (s: Term, t: Term): Decrease => compareMeasures(this.#measure(s), this.#measure(t));
+    const isLeast = (t: Term): boolean => t.kind === "fun" && this.leastConstants.includes(t.symbol);
+    const byPrecedence = (f: FunSymbol, g: FunSymbol): Decrease => this.#comparePrecedence(f, g);
+    return recursiveComparison<Term>(function* (s, t, compare) {
+      if (s === t) return "weak";
+      if (s.kind === "var" && t.kind === "var") return decrease(isAbove(s, t), false);
+      const weights = byWeight(s, t);
+      if (weights !== "weak") return weights;
+      if (s.kind === "var") return decrease(false, isLeast(t));
+      if (t.kind === "var") return "strict";
+      const roots = byPrecedence(s.symbol, t.symbol);
+      return roots === "weak" ? yield* lexicographicExtension(s.args, t.args, compare) : roots;
+    });
+  }
+
+  #comparePrecedence(f: FunSymbol, g: FunSymbol): Decrease {
+    const [p, q] = [this.entries.get(f), this.entries.get(g)];
+    return p && q ? compareNumbers(p.precedence, q.precedence) : decrease(p !== undefined, f === g);
+  }
+}
+
+function inadmissibility(w0: bigint, entries: KboEntries): OrderDefect | undefined {
+  if (w0 === 0n) return { code: "zeroVariableWeight" };
+  for (const [{ arity }, { symbol, precedence, weight, coefficients }] of entries) {
+    if (arity === 0 && weight < w0) return { code: "constantTooLight", symbol, weight, w0 };
+    const greater = arity === 1 && weight === 0n && find(entries.values(), (other) => other.precedence > precedence);
+    if (greater) return { code: "weightlessSymbolNotMaximal", symbol, greater: greater.symbol };
+    if (coefficients && (coefficients.length !== arity || coefficients.includes(0n))) {
+      return { code: "badSubtermCoefficients", symbol, arity };
+    }
+  }
+  return undefined;
+}
+
+function measureBy(w0: bigint, entries: KboEntries): (term: Term) => Measure {
+  return fold<Measure>(
+    (variable) => ({ weight: w0, counts: new Map([[variable, 1n]]) }),
+    ({ symbol }, args) => {
+      const entry = entries.get(symbol);
+      let weight = entry?.weight ?? w0 + 1n;
+      const counts = new Map<Var, bigint>();
+      for (const [i, arg] of args.entries()) {
+        const factor = entry?.coefficients?.[i] ?? 1n;
+        weight += factor * arg.weight;
+        for (const [x, count] of arg.counts) counts.set(x, (counts.get(x) ?? 0n) + factor * count);
+      }
+      // Only coefficients make a weight grow faster than its term.
+      if (entry?.coefficients) enforceLimit("exponent", weight.toString(16).length, "the length of a weight");
+      return { weight, counts };
+    },
+  );
+}
+
+function compareMeasures(s: Measure, t: Measure): Decrease {
+  const coversVariables = every(t.counts, ([x, count]) => count <= (s.counts.get(x) ?? 0n));
+  return coversVariables ? compareNumbers(s.weight, t.weight) : "none";
+}

@@ -10,6 +10,7 @@ import {
   cpf3,
   element,
   flag,
+  ignored,
   lazy,
   listOf,
   type Output,
@@ -124,13 +125,22 @@ export const property = wrapped(
     flag("infeasibility"),
     flag("entailment"),
     flag("completion"),
+    // No proof that we check shows a complexity bound, so its details never matter.
+    convert(ignored("complexity"), () => "complexity" as const),
   ),
 );
 export type Property = Output<typeof property>;
 
-export type Answer = { readonly kind: "yes" | "no" };
+export type Answer = { readonly kind: "yes" | "no" | "upperBound" };
 
 export const answer: Schema<Answer> = wrapped(
   "answer",
-  convert(oneOf(flag("yes"), flag("no")), (kind) => ({ kind })),
+  convert(
+    oneOf(
+      flag("yes"),
+      flag("no"),
+      convert(ignored("upperBound"), () => "upperBound" as const),
+    ),
+    (kind) => ({ kind }),
+  ),
 );

@@ -1,22 +1,18 @@
 import { CERTIFICATE_ROOT, type Certificate, readCertificate } from "../schemas/certificate.ts";
-import { type Claim, rootGoal, statedClaim } from "./checks/claim.ts";
+import { type AssembledClaim, assembleClaim, tiedToProblem } from "./assemble-claim.ts";
+import { type Claim, rootGoal } from "./checks/claim.ts";
 import { discharge, type Trail } from "./checks/driver.ts";
 import { interruption, isInterruption } from "./checks/interruption.ts";
 import type { Reason } from "./checks/reasons.ts";
 import { type AnswerLine, findAnswerLine } from "./input/answer-line.ts";
 import { decode } from "./input/decode.ts";
 import { Unreadable } from "./input/faults.ts";
-import { messageOf, render } from "./report/message.ts";
+import type { CertifyOptions } from "./options.ts";
+import { messageBeside, messageOf, render } from "./report/message.ts";
 import { describeGoal } from "./report/wording/goals.ts";
 import type { CertifyResult } from "./result.ts";
-import { DEFAULT_LIMITS, type Limits, withLimits } from "./support/limits.ts";
+import { limitsWith, withLimits } from "./support/limits.ts";
 import { extractSource } from "./xml/source.ts";
-
-export interface CertifyOptions {
-  /** Accept assumptions and unknown steps, and list them in the result. Without this they are REJECTED. */
-  readonly allowAssumptions?: boolean;
-  readonly limits?: Partial<Limits>;
-}
 
 type Finding = Pick<CertifyResult, "verdict" | "reason"> & Partial<CertifyResult>;
 
@@ -30,35 +26,35 @@ export function certify(xml: string | Uint8Array, options: CertifyOptions = {}):
 
 function examine(xml: string | Uint8Array, options: CertifyOptions): Finding {
   try {
-    return withLimits({ ...DEFAULT_LIMITS, ...options.limits }, () => {
+    return withLimits(limitsWith(options.limits), () => {
       const { preamble, source } = extractSource(decode(xml), CERTIFICATE_ROOT);
       const certificate = readCertificate(source);
-      const claim = completeClaim(certificate);
+      const assembled = assembleClaim(certificate, options);
       return {
-        claim: { property: claim.property, answer: claim.answer.kind },
+        claim: { property: assembled.claim.property, answer: assembled.claim.answer.kind },
         techniques: certificate.techniques,
-        ...judge(certificate, claim, findAnswerLine(preamble), options.allowAssumptions === true),
+        ...judge(certificate, assembled, findAnswerLine(preamble), options.allowAssumptions === true),
       };
     });
   } catch (error) {
-    if (!(error instanceof Unreadable)) return failed(interruption(error), [], null);
-    const { fault, line = null } = error;
-    return { verdict: "UNSUPPORTED", reason: { code: fault.code, message: messageOf(fault), path: [], line } };
+    return error instanceof Unreadable ? unsupported(error) : failed(interruption(error), [], null);
   }
 }
 
-function completeClaim(certificate: Certificate): Claim {
-  const { input, property, answer } = statedClaim(certificate);
-  if (input && property && answer) return { input, property, answer };
-  throw new Unreadable({ code: "missingPart", part: input ? (property ? "answer" : "property") : "input" });
+function unsupported({ fault, line, column, origin }: Unreadable): Finding {
+  const message = origin ? messageBeside(fault, origin, line, column) : messageOf(fault);
+  return { verdict: "UNSUPPORTED", reason: { code: fault.code, message, path: [], line: (!origin && line) || null } };
 }
 
 function judge(
   { proof, source }: Certificate,
-  claim: Claim,
+  assembled: AssembledClaim,
   line: AnswerLine | undefined,
   allowAssumptions: boolean,
 ): Finding {
+  const tied = tiedToProblem(assembled);
+  if (tied.isErr()) return failed(tied.error, [], null);
+  const claim = tied.value;
   const root = rootGoal(claim, proof);
   if (root.isErr()) return failed(root.error, [proof.kind], source.lineAt(proof.element.at));
   if (line && !agrees(line, claim, allowAssumptions)) {

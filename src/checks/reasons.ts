@@ -17,9 +17,16 @@ import type { NonterminationReasons } from "./nontermination/reasons.ts";
 import type { OrientationReasons } from "./orientation.ts";
 import type { Goal } from "./outcome.ts";
 import type { SequenceReasons } from "./rewrite-sequence.ts";
+import type { ProblemReasons } from "./same-problem.ts";
 import type { TerminationReasons } from "./termination/reasons.ts";
 
-export interface GeneralReasons extends Interruptions, ClaimReasons, RuleReasons, SequenceReasons, OrientationReasons {
+export interface GeneralReasons
+  extends Interruptions,
+    ClaimReasons,
+    ProblemReasons,
+    RuleReasons,
+    SequenceReasons,
+    OrientationReasons {
   assumption: { goal: Goal };
 }
 

@@ -17,6 +17,9 @@ export interface ReadingFaults {
   badValue: { element: string; value: string; expected: string };
   unknownIndex: { table: "term" | "rule"; index: string };
   duplicateIndex: { table: "term" | "rule"; index: string };
+  syntaxError: { detail: string };
+  unsupportedProblem: { feature: string };
+  conflictingStrategy: { stated: string; given: string };
   missingPart: { part: "input" | "property" | "answer" };
 }
 
@@ -25,7 +28,19 @@ export class Unreadable extends Error {
   constructor(
     readonly fault: Coded<ReadingFaults>,
     readonly line?: number,
+    readonly column?: number,
+    /** What was being read, if not the certificate. */
+    readonly origin?: "problem" | "input" | "property" | "answer",
   ) {
     super(fault.code);
+  }
+}
+
+/** Reads something that is given beside the certificate, and marks its faults as such. */
+export function readingFrom<T>(origin: Unreadable["origin"], read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Unreadable ? new Unreadable(error.fault, error.line, error.column, origin) : error;
   }
 }

@@ -1,5 +1,6 @@
 import type { Reasons } from "../checks/reasons.ts";
 import type { ReadingFaults } from "../input/faults.ts";
+import type { Coded } from "../support/coded.ts";
 import { Notation } from "./notation.ts";
 import type { Message, Wording } from "./phrase.ts";
 import { automatonWording } from "./wording/automata.ts";
@@ -49,4 +50,10 @@ export function render(message: Message): string {
 
 export function messageOf<Code extends keyof Faults>(fault: { readonly code: Code } & Readonly<Faults[Code]>): string {
   return render(WORDING[fault.code](fault));
+}
+
+/** For a fault in something that was given beside the certificate. */
+export function messageBeside(fault: Coded<ReadingFaults>, origin: string, line?: number, column?: number): string {
+  const place = line === undefined ? "" : `, line ${line}${column === undefined ? "" : `, column ${column}`}`;
+  return `In the given ${origin}${place}: ${messageOf(fault)}`;
 }

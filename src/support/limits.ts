@@ -26,6 +26,17 @@ export const DEFAULT_LIMITS: Limits = {
   search: 5_000_000,
 };
 
+export function isLimitName(name: string): name is keyof Limits {
+  return Object.hasOwn(DEFAULT_LIMITS, name);
+}
+
+/** The defaults, except where `changes` has a number. Comparing with anything else would switch a limit off. */
+export function limitsWith(changes: Partial<Limits> = {}): Limits {
+  const chosen = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(changes)) if (isLimitName(name) && value >= 0) chosen[name] = value;
+  return chosen;
+}
+
 /** Thrown from any depth of a computation, and turned into the verdict in one place. */
 export class LimitExceeded extends Error {
   constructor(

@@ -1,8 +1,8 @@
 import type { Comparison } from "../../checks/orientation.ts";
 import type { GeneralReasons } from "../../checks/reasons.ts";
 import type { Guarantee } from "../../orders/reduction-pair.ts";
-import { concat, type Message, place, say, type Wording } from "../phrase.ts";
-import { describeGoal } from "./goals.ts";
+import { concat, inline, lines, type Message, type Part, type Phrase, place, say, type Wording } from "../phrase.ts";
+import { describeGoal, equations } from "./goals.ts";
 
 const GUARANTEES: Readonly<Record<Guarantee, string>> = {
   wellFounded: "well-founded",
@@ -16,8 +16,15 @@ function notOriented({ s, t, compared }: Comparison, relation: string): Message 
   return [say`The order does not give  ${s} ${relation} ${t}.`, ...details];
 }
 
+function titled(title: string, items: readonly Part[]): Phrase[] {
+  return items.length === 0 ? [] : [say`${title}`, ...lines(items)];
+}
+
 export const generalWording: Wording<GeneralReasons> = {
-  limitExceeded: ({ limit, bound, activity }) => say`We gave up: ${activity} passes the limit "${limit}" of ${bound}.`,
+  limitExceeded: ({ limit, bound, activity }) => [
+    say`We gave up: ${activity} passes the limit "${limit}" of ${bound}.`,
+    say`--limit ${limit}=N raises it.`,
+  ],
   stackOverflow: () => say`We gave up: the certificate is nested too deeply for the call stack.`,
   internalError: ({ detail }) => say`ceta-ts failed, which says nothing about the proof. Please report this: ${detail}`,
   assumption: ({ goal }) => [say`This step is an assumption, not a proof. It assumes:`, ...describeGoal(goal)],
@@ -26,6 +33,18 @@ export const generalWording: Wording<GeneralReasons> = {
   wrongProperty: ({ stated, proved }) => say`The property is ${stated}, but the proof is about ${proved}.`,
   wrongAnswer: ({ stated, proved }) => say`The answer is "${stated}", but the proof is one for "${proved}".`,
   wrongAnswerLine: ({ stated, proved }) => say`The prover answered ${stated}, but the proof is one for "${proved}".`,
+  differentProblemKind: ({ certificate, problem }) =>
+    say`The certificate is about ${certificate}, but the problem is about ${problem}.`,
+  differentRules: ({ part, onlyInCertificate, onlyInProblem }) => [
+    say`The certificate is about another problem: the ${part} differ.`,
+    ...titled("only in the certificate:", onlyInCertificate),
+    ...titled("only in the problem:", onlyInProblem),
+  ],
+  differentQuery: ({ certificate, problem }) => [
+    say`The certificate is about another problem: the queries differ.`,
+    say`in the certificate:  ${inline(equations(certificate))}`,
+    say`in the problem:      ${inline(equations(problem))}`,
+  ],
 
   notLeftLinear: ({ rule, variable }) => say`The rule  ${rule}  is not left-linear: it repeats ${variable}.`,
   notRightLinear: ({ rule, variable }) => say`The rule  ${rule}  is not right-linear: it repeats ${variable}.`,

@@ -12,7 +12,7 @@ export interface Statement {
 }
 
 const stating = (says: Phrase, about: Statement["about"]): Statement => ({ says, about });
-const equations = (pairs: Iterable<Rule>): Phrase[] => [...pairs].map(({ lhs, rhs }) => say`${lhs} == ${rhs}`);
+export const equations = (pairs: Iterable<Rule>): Phrase[] => [...pairs].map(({ lhs, rhs }) => say`${lhs} == ${rhs}`);
 const strategy = ({ q }: Restriction): Statement["about"] => ({ "arguments of redexes avoid": q.terms });
 
 const STATEMENTS: { readonly [Kind in ProofKind]: (problem: Problems[Kind]) => Statement } = {

@@ -24,5 +24,8 @@ export const readingWording: Wording<ReadingFaults> = {
   badValue: ({ element, value, expected }) => say`<${element}> holds "${value}". Expected: ${expected}.`,
   unknownIndex: ({ table, index }) => say`The ${table} table has no earlier entry with the index "${index}".`,
   duplicateIndex: ({ table, index }) => say`The ${table} table has two entries with the index "${index}".`,
+  syntaxError: ({ detail }) => say`Syntax error: ${detail}.`,
+  unsupportedProblem: ({ feature }) => say`Problems with ${feature} are not supported.`,
+  conflictingStrategy: ({ stated, given }) => say`The file states the strategy ${stated}, but ${given} was asked for.`,
   missingPart: ({ part }) => say`The certificate has no <${part}>, and none was given beside it.`,
 };

@@ -1,0 +1,118 @@
+// The COPS format of the confluence competition, and its dialects for termination of terms and of strings.
+import type { TermStore } from "../rewriting/store.ts";
+import type { FunSymbol } from "../rewriting/symbol.ts";
+import { CLOSE, CopsRules, NAME, OPEN, type RuleList } from "./cops-rules.ts";
+import type { ProblemParts, StrategyName } from "./problem.ts";
+import { Scanner } from "./scanner.ts";
+
+/** `(TITLE ...)`, with the offset of its body. */
+interface Section {
+  readonly title: string;
+  readonly at: number;
+  readonly body: number;
+}
+
+const TITLES = ["PROBLEM", "CONDITIONTYPE", "STRATEGY", "VAR", "SIG", "RULES", "CONDITION"];
+
+export function readCops(text: string, store: TermStore): ProblemParts {
+  return new CopsReader(new Scanner(text, /\s+/y), store).problem();
+}
+
+class CopsReader {
+  readonly #sections: Section[] = [];
+
+  /** What a name means depends on sections that may come later, so the file is first only split into sections. */
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly store: TermStore,
+  ) {
+    while (!scanner.atEnd()) {
+      const { at } = scanner.need(OPEN, "(");
+      const title = scanner.need(NAME, "the name of a section").text;
+      if (TITLES.includes(title)) this.#sections.push({ title, at, body: scanner.offset });
+      else if (title !== "COMMENT") throw scanner.unsupported(at, `the section ${title}`);
+      for (let depth = 1; depth > 0; ) {
+        scanner.take(/[^()]+/y);
+        const parenthesis = scanner.take(/[()]/y);
+        if (!parenthesis) throw scanner.syntaxError(at, `the section ${title} is never closed`);
+        depth += parenthesis.text === "(" ? 1 : -1;
+      }
+    }
+  }
+
+  problem(): ProblemParts {
+    const task = this.#setting("PROBLEM", ["COMMUTATION", "INFEASIBILITY"]);
+    const isConditional = this.#setting("CONDITIONTYPE", ["ORIENTED"]) !== undefined;
+    const common = { isConditional, strategy: this.#strategy(), declared: this.#signature() };
+    const parts = this.#sections.filter(({ title }) => title === "RULES" || title === "CONDITION");
+    const expected = { COMMUTATION: "RULES RULES", INFEASIBILITY: "RULES CONDITION", plain: "RULES" }[task ?? "plain"];
+    const [first, second] = parts;
+    if (!first || parts.map(({ title }) => title).join(" ") !== expected) {
+      throw this.scanner.syntaxError(parts.at(-1)?.at ?? 0, `expected the sections ${expected}`);
+    }
+    if (!second) return { ...common, ...this.#onlySystem(first, isConditional) };
+    // Each of the two parts has the variables that are declared just before it.
+    const one = this.#reader(first, this.#variables(0, first.at), isConditional).termRules();
+    const variables = this.#variables(first.at, Infinity);
+    if (task === "INFEASIBILITY") return { ...common, ...one, query: this.#reader(second, variables, true).query() };
+    const two = this.#reader(second, variables, isConditional).termRules();
+    return { ...common, rules: one.rules, second: two.rules, relative: [...one.relative, ...two.relative] };
+  }
+
+  #onlySystem(section: Section, isConditional: boolean): RuleList {
+    const declaresTerms = isConditional || this.#sections.some(({ title }) => title === "VAR" || title === "SIG");
+    const reader = this.#reader(section, this.#variables(0, Infinity), isConditional);
+    return !declaresTerms && reader.looksLikeStrings() ? reader.stringRules() : reader.termRules();
+  }
+
+  #reader(section: Section, variables: ReadonlySet<string>, isConditional: boolean): CopsRules {
+    this.scanner.offset = section.body;
+    return new CopsRules(this.scanner, this.store, variables, isConditional);
+  }
+
+  #titled(title: string): Section[] {
+    return this.#sections.filter((section) => section.title === title);
+  }
+
+  #setting<const Value extends string>(title: string, known: readonly Value[]): Value | undefined {
+    const [section, again] = this.#titled(title);
+    if (!section) return undefined;
+    if (again) throw this.scanner.syntaxError(again.at, `the section ${title} is repeated`);
+    this.scanner.offset = section.body;
+    const { text, at } = this.scanner.need(NAME, `the value of ${title}`);
+    const value = known.find((candidate) => candidate === text);
+    if (!value) throw this.scanner.unsupported(at, `${title} ${text}`);
+    this.scanner.need(CLOSE, ")");
+    return value;
+  }
+
+  #strategy(): StrategyName | undefined {
+    const stated = this.#setting("STRATEGY", ["FULL", "INNERMOST"]);
+    return stated && (stated === "FULL" ? "full" : "innermost");
+  }
+
+  #variables(from: number, to: number): Set<string> {
+    const names = new Set<string>();
+    for (const { at, body } of this.#titled("VAR")) {
+      if (at < from || at > to) continue;
+      this.scanner.offset = body;
+      while (!this.scanner.take(CLOSE)) names.add(this.scanner.need(NAME, "a variable").text);
+    }
+    return names;
+  }
+
+  #signature(): FunSymbol[] {
+    const { scanner } = this;
+    const symbols: FunSymbol[] = [];
+    for (const { body } of this.#titled("SIG")) {
+      for (scanner.offset = body; !scanner.take(CLOSE); ) {
+        const { at } = scanner.need(OPEN, "(");
+        const name = this.store.name(scanner.need(NAME, "a symbol").text);
+        const arity = scanner.take(/\d{1,9}\s*\)/y);
+        if (!arity) throw scanner.unsupported(at, "sorts");
+        symbols.push(name.withArity(Number.parseInt(arity.text, 10)));
+      }
+    }
+    return symbols;
+  }
+}

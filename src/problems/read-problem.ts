@@ -1,0 +1,13 @@
+import { decode } from "../input/decode.ts";
+import type { TermStore } from "../rewriting/store.ts";
+import { readAri } from "./ari.ts";
+import { readCops } from "./cops.ts";
+import { assemble, type Problem, type StrategyName } from "./problem.ts";
+import { readXtc } from "./xtc.ts";
+
+/** Reads a problem file in any format. The first token tells which: sections of COPS are in capitals. */
+export function readProblem(content: string | Uint8Array, store: TermStore, strategy?: StrategyName): Problem {
+  const text = decode(content);
+  const read = /^\s*</.test(text) ? readXtc : /^\s*\(\s*[A-Z]/.test(text) ? readCops : readAri;
+  return assemble(read(text, store), strategy);
+}

@@ -1,0 +1,25 @@
+import { parse } from "../../schemas/grammar.ts";
+import { beginReading } from "../../schemas/reading.ts";
+import { xtcProblem } from "../../schemas/xtc.ts";
+import type { TermStore } from "../rewriting/store.ts";
+import { extractSource } from "../xml/source.ts";
+import { parseXml } from "../xml/tree.ts";
+import type { ProblemParts } from "./problem.ts";
+
+export function readXtc(text: string, store: TermStore): ProblemParts {
+  const { source } = extractSource(text, "problem");
+  const root = parseXml(source, ["rule"]);
+  const attributes = new Map(root.attributes);
+  const type = attributes.get("type") ?? "termination";
+  if (type !== "termination") throw source.fault(root.at, { code: "unsupportedProblem", feature: `the type ${type}` });
+  attributes.delete("type");
+  beginReading(source, 2, store);
+  const { trs, strategy } = parse(xtcProblem, { ...root, attributes });
+  return {
+    rules: trs.rules.strict,
+    relative: trs.rules.relative,
+    isConditional: trs.conditionType !== undefined,
+    strategy: strategy === "FULL" ? "full" : "innermost",
+    property: "termination",
+  };
+}

@@ -1,0 +1,31 @@
+import { argumentsOf } from "./innermost.ts";
+import type { Patterns } from "./patterns.ts";
+import { funOccurrences, replace } from "./position.ts";
+import { renamedApart, sides } from "./rule.ts";
+import { type Substitution, substitute } from "./substitution.ts";
+import type { Term } from "./term.ts";
+import { variablesOfAll } from "./traversal.ts";
+import type { Trs } from "./trs.ts";
+import { clash, unify } from "./unification.ts";
+
+/** The instance of a term by `mgu` rewrites to `result`. */
+export interface Narrowing {
+  readonly mgu: Substitution;
+  readonly result: Term;
+}
+
+/** Each Q-restricted step from an instance of the term, at a position of one of its symbols, is an instance of one. */
+export function* narrowings(trs: Trs, q: Patterns, nfs: boolean, term: Term): Generator<Narrowing> {
+  for (const redex of funOccurrences(term)) {
+    for (const rule of trs.index().unifiable(redex.term)) {
+      if (clash(rule.lhs, redex.term)) continue;
+      const copy = renamedApart(rule);
+      const mgu = unify(copy.lhs, redex.term);
+      if (!mgu) continue;
+      const toBeNormal = [...argumentsOf(redex.term), ...(nfs ? variablesOfAll(sides(copy)) : [])];
+      if (toBeNormal.every((part) => q.isNormal(substitute(part, mgu)))) {
+        yield { mgu, result: substitute(replace(redex, copy.rhs), mgu) };
+      }
+    }
+  }
+}

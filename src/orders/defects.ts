@@ -1,9 +1,10 @@
 import type { FunSymbol } from "../rewriting/symbol.ts";
 import type { Coded } from "../support/coded.ts";
+import type { InterpretationDefects } from "./interpretations/defects.ts";
 import type { PathOrderDefects } from "./path-orders/defects.ts";
 
 /** Why the parameters of an order do not define one, or not a monotone one. */
-export interface OrderDefects extends PathOrderDefects {
+export interface OrderDefects extends InterpretationDefects, PathOrderDefects {
   filterPositionOutOfRange: { symbol: FunSymbol; position: number };
   notMonotone: { symbol: FunSymbol; position: number };
 }

@@ -1,0 +1,15 @@
+import type { FunSymbol } from "../../rewriting/symbol.ts";
+import type { NoDetails } from "../../support/coded.ts";
+
+export interface InterpretationDefects {
+  deltaNotPositive: NoDetails;
+  strictDimensionOutOfRange: { strictDimension: number; dimension: number };
+  invalidCoreIndices: { dimension: number };
+  wrongMatrixSize: { symbol: FunSymbol; dimension: number };
+  nonlinearFunction: { symbol: FunSymbol };
+  negativeCoefficient: { symbol: FunSymbol };
+  negativeConstant: { symbol: FunSymbol };
+  leavesCarrier: { symbol: FunSymbol };
+  functionNotWeaklyMonotone: { symbol: FunSymbol };
+  uninterpretedSymbol: { symbol: FunSymbol };
+}

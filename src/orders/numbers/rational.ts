@@ -1,0 +1,92 @@
+import { enforceLimit } from "../../support/limits.ts";
+
+/** An exact rational number. A safe integer is always a `number`, and nothing else is. */
+export type Rational = number | Fraction;
+
+export interface Fraction {
+  readonly numerator: bigint;
+  /** Positive. */
+  readonly denominator: bigint;
+}
+
+/** Below this, Euclid's algorithm is quick, and a number's length needs no watching. */
+const HUGE = 1n << 2048n;
+const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+const abs = (n: bigint): bigint => (n < 0n ? -n : n);
+
+function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
+
+/** The quotient, for a positive denominator. It is in lowest terms unless it is a proper fraction of huge numbers. */
+export function rational(numerator: bigint, denominator = 1n): Rational {
+  const cancels = denominator < HUGE || numerator % denominator === 0n;
+  const divisor = cancels ? gcd(abs(numerator), denominator) : 1n;
+  const fraction = { numerator: numerator / divisor, denominator: denominator / divisor };
+  if (fraction.denominator === 1n && abs(fraction.numerator) <= MAX_SAFE) return Number(fraction.numerator);
+  enforceLimit("digits", digitsOfHuge(fraction), "the length of a number");
+  return fraction;
+}
+
+/** About the number of decimal digits, not counting a numerator or denominator that is not huge. */
+function digitsOfHuge({ numerator, denominator }: Fraction): number {
+  const digits = (n: bigint): number => (n < HUGE ? 0 : n.toString(16).length * Math.log10(16));
+  return Math.max(digits(abs(numerator)), digits(denominator));
+}
+
+function asFraction(a: Rational): Fraction {
+  return typeof a === "number" ? { numerator: BigInt(a), denominator: 1n } : a;
+}
+
+export function add(a: Rational, b: Rational): Rational {
+  // Rounding never brings a result back among the safe integers, so one that is among them is exact.
+  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
+  const [p, q] = [asFraction(a), asFraction(b)];
+  return rational(p.numerator * q.denominator + q.numerator * p.denominator, p.denominator * q.denominator);
+}
+
+export function multiply(a: Rational, b: Rational): Rational {
+  if (a === 0 || b === 0) return 0;
+  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) return a * b;
+  const [p, q] = [asFraction(a), asFraction(b)];
+  return rational(p.numerator * q.numerator, p.denominator * q.denominator);
+}
+
+/** 1 / a, for a ≠ 0. */
+export function reciprocal(a: Rational): Rational {
+  const { numerator, denominator } = asFraction(a);
+  return rational(BigInt(sign(a)) * denominator, abs(numerator));
+}
+
+export function sign(a: Rational): number {
+  return Math.sign(typeof a === "number" ? a : Number(a.numerator));
+}
+
+/** The greatest integer that is not above a. */
+export function floor(a: Rational): Rational {
+  const { numerator, denominator } = asFraction(a);
+  return rational(numerator / denominator - (numerator % denominator < 0n ? 1n : 0n));
+}
+
+export function isInteger(a: Rational): boolean {
+  return asFraction(a).denominator === 1n;
+}
+
+/** A measure of the memory that a number takes. It is 1 unless the number is huge. */
+export function size(a: Rational): number {
+  return typeof a === "number" ? 1 : 1 + digitsOfHuge(a) / 20;
+}
+
+export function show(a: Rational): string {
+  const { numerator, denominator } = asFraction(a);
+  return denominator === 1n ? abridged(numerator) : `${abridged(numerator)}/${abridged(denominator)}`;
+}
+
+const DIGITS_SHOWN = 30;
+
+function abridged(n: bigint): string {
+  const text = String(n);
+  return text.length > DIGITS_SHOWN ? `${text.slice(0, DIGITS_SHOWN)}...` : text;
+}

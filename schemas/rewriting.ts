@@ -92,11 +92,15 @@ export function firstEntries<K, V>(entries: readonly (readonly [K, V])[]): Map<K
   return table;
 }
 
-export const substitution: Schema<Substitution> = lazy(() =>
-  convert(listOf("substitution", element("substEntry", { variable, term })), (entries) =>
-    firstEntries(entries.map((entry) => [entry.variable, entry.term])),
+/** The element `substitution`, with its order and its repetitions. */
+export const bindings: Schema<(readonly [Var, Term])[]> = lazy(() =>
+  listOf(
+    "substitution",
+    convert(element("substEntry", { variable, term }), (entry) => [entry.variable, entry.term] as const),
   ),
 );
+
+export const substitution: Schema<Substitution> = lazy(() => convert(bindings, firstEntries));
 
 export const signature: Schema<FunSymbol[]> = listOf(
   "signature",

@@ -2,6 +2,7 @@ import { ok, type Result } from "neverthrow";
 import type { Certificate, TopLevelKind } from "../../schemas/certificate.ts";
 import type { Answer, Input, Property, Strategy } from "../../schemas/claim.ts";
 import type { Subproof } from "../../schemas/kinds.ts";
+import { Ctrs } from "../rewriting/ctrs.ts";
 import { Patterns } from "../rewriting/patterns.ts";
 import { Trs } from "../rewriting/trs.ts";
 import { type Goal, goal, reject } from "./outcome.ts";
@@ -72,12 +73,12 @@ const infiniteDps = {
 
 const ctrs = {
   needs: "a conditional rewrite system",
-  problem: (input: Input) => input.kind === "ctrs" && input.rules,
+  problem: (input: Input) => input.kind === "ctrs" && new Ctrs(input.rules),
 };
 
 const query = {
   needs: "a conditional rewrite system with a query",
-  problem: (input: Input) => input.kind === "infeasibility" && { ctrs: input.rules, query: input.query },
+  problem: (input: Input) => input.kind === "infeasibility" && { ctrs: new Ctrs(input.rules), query: input.query },
 };
 
 export const MEANINGS: { readonly [Kind in TopLevelKind]: Meaning<Problems[Kind]> } = {

@@ -1,4 +1,5 @@
 // Side conditions on rules that many techniques share.
+import type { ConditionalRule } from "../rewriting/conditional-rule.ts";
 import { extraVariable, type Rule } from "../rewriting/rule.ts";
 import type { Var } from "../rewriting/term.ts";
 import { repeatedVariable } from "../rewriting/traversal.ts";
@@ -10,7 +11,7 @@ export interface RuleReasons {
   notRightLinear: { rule: Rule; variable: Var };
   variableLeftSide: { rule: Rule };
   extraVariable: { rule: Rule; variable: Var };
-  unknownRule: { rule: Rule };
+  unknownRule: { rule: Rule | ConditionalRule };
 }
 
 export function ensureLeftLinear(rules: Iterable<Rule>): Condition {

@@ -3,7 +3,7 @@ import type { ProofKind } from "../../schemas/kinds.ts";
 import { getOrInsert } from "../support/collections.ts";
 import { DISPATCHERS } from "./dispatchers.ts";
 import { interruption, isInterruption } from "./interruption.ts";
-import { type Alternatives, ASSUMED, type Goal, type Outcome, reject } from "./outcome.ts";
+import { type Alternatives, ASSUMED, type Goal, type Outcome, reject, within } from "./outcome.ts";
 import type { Reason } from "./reasons.ts";
 
 /** A step's place in the proof. It leaves out the problems, so that finished ones can be freed. */
@@ -58,7 +58,7 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
   }
 
   /** If all alternatives fail, one that ran into a limit might still have held, so that failure is the one to report. */
-  function settleAny({ anyOf: [first, ...others] }: Alternatives, parent: Trail | undefined): Settlement {
+  function settleAny({ anyOf: [first, ...others], setting }: Alternatives, parent: Trail | undefined): Settlement {
     const attempt = (goal: Goal): Settlement => getOrInsert(triedAlternatives, goal, () => settle(goal, parent));
     let best = attempt(first);
     for (const other of others) {
@@ -66,7 +66,7 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
       const next = attempt(other);
       if (next.isOk() || isInterruption(next.error.reason)) best = next;
     }
-    return best;
+    return setting ? best.mapErr(({ reason, trail }) => ({ reason: within(setting, reason), trail })) : best;
   }
 
   return settle(root, undefined);

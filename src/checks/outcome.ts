@@ -2,6 +2,7 @@ import { type Err, err, ok, type Result } from "neverthrow";
 import type { ProofKind, Subproof } from "../../schemas/kinds.ts";
 import type { Problems } from "./problems.ts";
 import type { Reason } from "./reasons.ts";
+import type { Setting } from "./settings.ts";
 
 /** A subproblem, and the subproof that must settle it. */
 export interface Goal<Kind extends ProofKind = ProofKind> {
@@ -12,6 +13,8 @@ export interface Goal<Kind extends ProofKind = ProofKind> {
 /** Several goals, of which one is enough. */
 export interface Alternatives {
   readonly anyOf: readonly [Goal, ...Goal[]];
+  /** What they are for, to be told if all fail. */
+  readonly setting?: Setting;
 }
 
 /** The step proves nothing: its problem is taken on trust. */
@@ -39,6 +42,10 @@ export function provided(...obligations: readonly Obligation[]): Outcome {
 
 export function reject(reason: Reason): Err<never, Reason> {
   return err(reason);
+}
+
+export function within(setting: Setting, reason: Reason): Reason {
+  return { ...reason, settings: [...(reason.settings ?? []), setting] };
 }
 
 export function ensure(holds: boolean, otherwise: Reason): Condition {

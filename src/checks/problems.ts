@@ -1,4 +1,4 @@
-import type { ConditionalRule } from "../rewriting/conditional-rule.ts";
+import type { Ctrs } from "../rewriting/ctrs.ts";
 import { Patterns } from "../rewriting/patterns.ts";
 import type { Rule } from "../rewriting/rule.ts";
 import type { FunSymbol } from "../rewriting/symbol.ts";
@@ -72,9 +72,6 @@ export interface DpProblem extends Restriction {
 export interface NonterminationProblem extends Restriction {
   readonly trs: Trs;
 }
-
-/** An oriented conditional system. */
-export type Ctrs = readonly ConditionalRule[];
 
 /** It is feasible if one substitution gives sσ ->* tσ for each s -> t of the query. */
 export interface FeasibilityProblem {

@@ -18,6 +18,7 @@ import type { OrientationReasons } from "./orientation.ts";
 import type { Goal } from "./outcome.ts";
 import type { SequenceReasons } from "./rewrite-sequence.ts";
 import type { ProblemReasons } from "./same-problem.ts";
+import type { Setting } from "./settings.ts";
 import type { TerminationReasons } from "./termination/reasons.ts";
 
 export interface GeneralReasons
@@ -47,5 +48,9 @@ export interface Reasons
     InfeasibilityReasons,
     EquationalReasons {}
 
-/** `at` is the offset of the element at fault, if the check knows a better one than the step's own. */
-export type Reason = Coded<Reasons> & { readonly at?: number };
+export type Reason = Coded<Reasons> & {
+  /** The offset of the element at fault, if the check knows a better one than the step's own. */
+  readonly at?: number;
+  /** From the innermost outwards. */
+  readonly settings?: readonly Setting[];
+};

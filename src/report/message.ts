@@ -1,4 +1,5 @@
 import type { Reasons } from "../checks/reasons.ts";
+import type { Setting, Settings } from "../checks/settings.ts";
 import type { ReadingFaults } from "../input/faults.ts";
 import type { Coded } from "../support/coded.ts";
 import { Notation } from "./notation.ts";
@@ -17,6 +18,7 @@ import { nonjoinabilityWording } from "./wording/nonjoinability.ts";
 import { nonterminationWording } from "./wording/nontermination.ts";
 import { orderWording } from "./wording/orders.ts";
 import { readingWording } from "./wording/reading.ts";
+import { settingWording } from "./wording/settings.ts";
 import { terminationWording } from "./wording/termination.ts";
 
 export interface Faults extends ReadingFaults, Reasons {}
@@ -48,8 +50,16 @@ export function render(message: Message): string {
     .join("\n  ");
 }
 
-export function messageOf<Code extends keyof Faults>(fault: { readonly code: Code } & Readonly<Faults[Code]>): string {
-  return render(WORDING[fault.code](fault));
+function describeSetting<Code extends keyof Settings>(
+  setting: { readonly code: Code } & Readonly<Settings[Code]>,
+): Message {
+  return settingWording[setting.code](setting);
+}
+
+export function messageOf<Code extends keyof Faults>(
+  fault: { readonly code: Code; readonly settings?: readonly Setting[] } & Readonly<Faults[Code]>,
+): string {
+  return render([WORDING[fault.code](fault), ...(fault.settings ?? []).map(describeSetting)].flat());
 }
 
 /** For a fault in something that was given beside the certificate. */

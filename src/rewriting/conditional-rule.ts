@@ -1,5 +1,8 @@
-import { getOrInsert } from "../support/collections.ts";
-import type { Rule } from "./rule.ts";
+import { find, getOrInsert } from "../support/collections.ts";
+import { Rule, sides } from "./rule.ts";
+import { type Substitution, substitute } from "./substitution.ts";
+import type { Term, Var } from "./term.ts";
+import { variables, variablesOfAll } from "./traversal.ts";
 
 const known = new WeakMap<Rule, Map<string, ConditionalRule>>();
 
@@ -19,4 +22,35 @@ export class ConditionalRule {
     const byConditions = getOrInsert(known, rule, () => new Map<string, ConditionalRule>());
     return getOrInsert(byConditions, key, () => new ConditionalRule(rule, conditions));
   }
+}
+
+/** l, r, s1, t1, ..., sk, tk. */
+export function termsOf({ rule, conditions }: ConditionalRule): Term[] {
+  return [rule, ...conditions].flatMap(sides);
+}
+
+/** The rule with `change` applied to each of its terms. */
+export function mapTerms({ rule, conditions }: ConditionalRule, change: (term: Term) => Term): ConditionalRule {
+  const changed = ({ lhs, rhs }: Rule): Rule => Rule.of(change(lhs), change(rhs));
+  return ConditionalRule.of(changed(rule), conditions.map(changed));
+}
+
+export function instanceOf(rule: ConditionalRule, sigma: Substitution): ConditionalRule {
+  return mapTerms(rule, (term) => substitute(term, sigma));
+}
+
+/** The variables that have a value once l is matched and the first `count` conditions are solved. */
+export function boundVariables({ rule, conditions }: ConditionalRule, count: number): Set<Var> {
+  return variablesOfAll([rule.lhs, ...conditions.slice(0, count).map(({ rhs }) => rhs)]);
+}
+
+/** The first condition whose left side has a variable that is not bound by then. A deterministic rule has none. */
+export function firstUndetermined({ rule, conditions }: ConditionalRule): { index: number; variable: Var } | undefined {
+  const bound = variables(rule.lhs);
+  for (const [index, { lhs, rhs }] of conditions.entries()) {
+    const variable = find(variables(lhs), (x) => !bound.has(x));
+    if (variable) return { index, variable };
+    for (const x of variables(rhs)) bound.add(x);
+  }
+  return undefined;
 }

@@ -1,0 +1,14 @@
+import type { Settings } from "../../checks/settings.ts";
+import { type Phrase, say, type Wording } from "../phrase.ts";
+import { conditionalCriticalPair } from "./conditional.ts";
+
+// A phrase is printed in full, however long the path is.
+function route(path: readonly number[]): Phrase {
+  return () => path.map((number, i) => (i % 2 === 0 ? `, step ${number}` : `, condition ${number}`)).join("");
+}
+
+export const settingWording: Wording<Settings> = {
+  conditionalSequence: ({ from, to, path }) => say`in the sequence from  ${from}  to  ${to}${route(path)}`,
+  conditionalCriticalPair: ({ pair }) =>
+    conditionalCriticalPair("in the proof for the conditional critical pair", pair),
+};

@@ -1,0 +1,65 @@
+import { memoize } from "../support/collections.ts";
+import { searchMeter } from "../support/limits.ts";
+import { type ConditionalRule, instanceOf, termsOf } from "./conditional-rule.ts";
+import type { Ctrs } from "./ctrs.ts";
+import { renamingBetween } from "./matching.ts";
+import { funOccurrences, type Position, positionOf, replace } from "./position.ts";
+import { instantiate, type Rule } from "./rule.ts";
+import { freshRenaming, substitute } from "./substitution.ts";
+import type { Term } from "./term.ts";
+import { TermIndex } from "./term-index.ts";
+import { unify } from "./unification.ts";
+
+/** One of the two steps from the peak of a conditional critical pair. */
+export interface OverlapStep {
+  /** As its system spells it. */
+  readonly rule: ConditionalRule;
+  /** The rule's conditions under the unifier. */
+  readonly conditions: readonly Rule[];
+  readonly reduct: Term;
+}
+
+/** The peak rewrites by the outer rule at the root, and by the inner rule at `position`. */
+export interface ConditionalCriticalPair {
+  readonly peak: Term;
+  readonly outer: OverlapStep;
+  readonly inner: OverlapStep;
+  readonly position: Position;
+}
+
+/**
+ * Each rule overlapped into each non-variable position of a left side, except a rule with its own variants at the root.
+ * Two different rules that overlap at the root give a pair in each order.
+ */
+export function* conditionalCriticalPairs(ctrs: Ctrs): Generator<ConditionalCriticalPair> {
+  const tick = searchMeter("the search for conditional critical pairs");
+  const index = new TermIndex(ctrs.rules, ({ rule }) => [rule.lhs]);
+  const copyOf = memoize((rule: ConditionalRule) => instanceOf(rule, freshRenaming(termsOf(rule))));
+  for (const outer of ctrs) {
+    for (const occurrence of funOccurrences(outer.rule.lhs)) {
+      for (const inner of index.unifiable(occurrence.term)) {
+        tick();
+        if (!occurrence.parent && renamingBetween(termsOf(outer), termsOf(inner))) continue;
+        const copy = copyOf(inner);
+        const mgu = unify(copy.rule.lhs, occurrence.term);
+        if (!mgu) continue;
+        const step = (rule: ConditionalRule, conditions: readonly Rule[], reduct: Term): OverlapStep => ({
+          rule,
+          conditions: conditions.map((condition) => instantiate(condition, mgu)),
+          reduct: substitute(reduct, mgu),
+        });
+        yield {
+          peak: substitute(outer.rule.lhs, mgu),
+          outer: step(outer, outer.conditions, outer.rule.rhs),
+          inner: step(inner, copy.conditions, replace(occurrence, copy.rule.rhs)),
+          position: positionOf(occurrence),
+        };
+      }
+    }
+  }
+}
+
+/** Those of the outer rule, then those of the inner one. */
+export function conditionsOf({ outer, inner }: ConditionalCriticalPair): Rule[] {
+  return [...outer.conditions, ...inner.conditions];
+}

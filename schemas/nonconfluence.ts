@@ -1,7 +1,28 @@
-import { techniques } from "./proof.ts";
+import { convert, cpf3, element, listOf, sequence } from "./grammar.ts";
+import { nonJoinReason } from "./nonjoinability.ts";
+import { subproof, techniques } from "./proof.ts";
+import { firstEntries, rewriteSequence, rule, ruleSet, trs } from "./rewriting.ts";
 
-export const crDisproof = techniques(() => ({}));
+const fork = { first: rewriteSequence, second: rewriteSequence, reason: nonJoinReason };
 
-export const wcrDisproof = techniques(() => ({}));
+export const crDisproof = techniques(() => ({
+  modularityDisjoint: sequence({ part: trs, proof: subproof("crDisproof") }),
+  nonJoinableFork: sequence(fork),
+  nonWcrAndSN: sequence({ localDisproof: subproof("wcrDisproof"), termination: subproof("trsTerminationProof") }),
+  ruleRemoval: sequence({
+    removed: cpf3(ruleSet("removedRules")),
+    simulations: convert(listOf("simulations", element("ruleSimulation", { rule, rewriteSequence })), (entries) =>
+      firstEntries(entries.map((entry) => [entry.rule, entry.rewriteSequence])),
+    ),
+    proof: subproof("crDisproof"),
+  }),
+}));
 
-export const comDisproof = techniques(() => ({}));
+export const wcrDisproof = techniques(() => ({
+  nonJoinableCriticalPairsAuto: sequence({}),
+}));
+
+export const comDisproof = techniques(() => ({
+  nonJoinableFork: sequence(fork),
+  swapTRSs: sequence({ proof: subproof("comDisproof") }),
+}));

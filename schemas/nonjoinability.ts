@@ -1,3 +1,36 @@
-import { techniques } from "./proof.ts";
+import { criterion, treeAutomaton } from "./automata.ts";
+import { convert, element, flag, oneOf, optional, parse, reader, type Schema, sequence } from "./grammar.ts";
+import type { Subproof } from "./kinds.ts";
+import { model } from "./model.ts";
+import { order } from "./orders.ts";
+import { bareSubproof, techniques } from "./proof.ts";
+import { argumentFilter, position, ruleSet, substitution } from "./rewriting.ts";
 
-export const nonJoinProof = techniques(() => ({}));
+/** Why the two ends of a fork have no common reduct. */
+export const nonJoinReason: Schema<Subproof<"nonJoinProof">> = bareSubproof("nonJoinProof");
+
+export const nonJoinProof = techniques(() => {
+  const closedAutomaton = { automaton: treeAutomaton, criterion: optional(criterion) };
+  const computedRules = convert(sequence({ proof: nonJoinReason }), ({ proof }) => ({ given: undefined, proof }));
+  const givenRules = convert(
+    sequence({ side: oneOf(flag("left"), flag("right")), rules: ruleSet("usableRules"), proof: nonJoinReason }),
+    ({ side, rules, proof }) => ({ given: { side, rules }, proof }),
+  );
+  return {
+    argumentFilterNonJoin: sequence({ filter: argumentFilter, proof: nonJoinReason }),
+    capNotUnif: sequence({}),
+    differentInterpretation: sequence({ model }),
+    distinctNormalForms: sequence({}),
+    emptyTreeAutomataIntersection: sequence({
+      first: element("firstAutomaton", closedAutomaton),
+      second: element("secondAutomaton", closedAutomaton),
+    }),
+    finitelyReachable: sequence({}),
+    grounding: sequence({ substitution, proof: nonJoinReason }),
+    strictDecrease: sequence({ order }),
+    subterm: sequence({ position, proof: nonJoinReason }),
+    usableRulesNonJoin: reader([], (step) =>
+      step.children.length > 1 ? parse(givenRules, step) : parse(computedRules, step),
+    ),
+  };
+});

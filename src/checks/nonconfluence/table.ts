@@ -1,7 +1,22 @@
 import type { Checks } from "../dispatch.ts";
+import { checkCommutationFork, checkConfluenceFork } from "./fork.ts";
+import { checkNonWcrAndSn, checkSomePairSplits } from "./local-confluence.ts";
+import { checkDisjointUnion } from "./modularity.ts";
+import { checkRuleRemoval } from "./rule-removal.ts";
+import { checkSwap } from "./swap.ts";
 
-export const crDisproofChecks: Checks<"crDisproof"> = {};
+export const crDisproofChecks: Checks<"crDisproof"> = {
+  modularityDisjoint: checkDisjointUnion,
+  nonJoinableFork: checkConfluenceFork,
+  nonWcrAndSN: checkNonWcrAndSn,
+  ruleRemoval: checkRuleRemoval,
+};
 
-export const wcrDisproofChecks: Checks<"wcrDisproof"> = {};
+export const wcrDisproofChecks: Checks<"wcrDisproof"> = {
+  nonJoinableCriticalPairsAuto: checkSomePairSplits,
+};
 
-export const comDisproofChecks: Checks<"comDisproof"> = {};
+export const comDisproofChecks: Checks<"comDisproof"> = {
+  nonJoinableFork: checkCommutationFork,
+  swapTRSs: checkSwap,
+};

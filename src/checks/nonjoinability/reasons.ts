@@ -1,1 +1,23 @@
-export type NonjoinabilityReasons = Record<never, never>;
+import type { State } from "../../automata/automaton.ts";
+import type { FiniteAlgebra } from "../../rewriting/algebra.ts";
+import type { Position } from "../../rewriting/position.ts";
+import type { Rule } from "../../rewriting/rule.ts";
+import type { Cap } from "../../rewriting/tcap.ts";
+import type { Term } from "../../rewriting/term.ts";
+
+interface Ends {
+  readonly left: Term;
+  readonly right: Term;
+}
+
+export interface NonjoinabilityReasons {
+  forkEndsEqual: { term: Term };
+  forkEndReducible: { term: Term };
+  forkCapsUnify: Ends & { leftCap: Cap; rightCap: Cap };
+  forkJoins: Ends;
+  positionNotInCap: { term: Term; cap: Cap; position: Position };
+  usableInstanceMissing: { subterm: Term; rule: Rule; instance: Rule };
+  termNotAccepted: { term: Term };
+  languagesIntersect: { first: State; second: State };
+  sameValue: Ends & { algebra: FiniteAlgebra; value: number };
+}

@@ -1,0 +1,21 @@
+import { safeTry } from "neverthrow";
+import type { Trs } from "../../rewriting/trs.ts";
+import { ensureNoExtraVariables, ensureNoVariableLeftSide, ensureSubsystem } from "../conditions.ts";
+import type { Step } from "../dispatch.ts";
+import { ensure, goal, type Outcome, provided } from "../outcome.ts";
+
+/**
+ * A disjoint union is not confluent if one part is not (the easy half of Toyama 1987): a fork of that part never
+ * meets a symbol of the rest, so no other rule applies to it.
+ */
+export function checkDisjointUnion(trs: Trs, { part, proof }: Step<"crDisproof", "modularityDisjoint">): Outcome {
+  const rest = trs.filter((rule) => !part.hasVariant(rule));
+  return safeTry(function* () {
+    yield* ensureSubsystem(part, trs);
+    for (const symbol of part.symbols())
+      yield* ensure(!rest.symbols().has(symbol), { code: "signaturesNotDisjoint", symbol });
+    yield* ensureNoExtraVariables(part);
+    yield* ensureNoVariableLeftSide(rest);
+    return provided(goal(proof, part));
+  });
+}

@@ -1,0 +1,29 @@
+import { safeTry } from "neverthrow";
+import { meet, reachable } from "../../rewriting/reachability.ts";
+import type { Term } from "../../rewriting/term.ts";
+import { searchMeter } from "../../support/limits.ts";
+import { ensureWellFormed } from "../conditions.ts";
+import { ensure, type Outcome, PROVED } from "../outcome.ts";
+import type { Fork, ForkEnd } from "../problems.ts";
+
+/** Under well-formed rules a term has finitely many steps, so a search that ends has seen all its reducts. */
+export function checkFinitelyReachable({ left, right }: Fork): Outcome {
+  return safeTry(function* () {
+    for (const { trs } of [left, right]) yield* ensureWellFormed(trs);
+    yield* ensure(!meet(allReducts(left), allReducts(right)), {
+      code: "forkJoins",
+      left: left.term,
+      right: right.term,
+    });
+    return PROVED;
+  });
+}
+
+/** If there are infinitely many, they grow. Counting their sizes ends such a search early. */
+function* allReducts({ trs, term }: ForkEnd): Generator<Term> {
+  const tick = searchMeter("the enumeration of all reducts");
+  for (const reduct of reachable(trs, term, Infinity)) {
+    tick(reduct.size);
+    yield reduct;
+  }
+}

@@ -1,0 +1,6 @@
+import type { Fork, ForkEnd } from "../problems.ts";
+
+/** The fork with the same change at both ends. */
+export function mapEnds({ left, right }: Fork, change: (end: ForkEnd) => ForkEnd): Fork {
+  return { left: change(left), right: change(right) };
+}

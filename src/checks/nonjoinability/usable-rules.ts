@@ -1,0 +1,67 @@
+// Usable rules for reachability (Aoto 2013): each reduct of the term is also a reduct by those rules alone.
+import { safeTry } from "neverthrow";
+import { extraVariable, instantiate, type Rule } from "../../rewriting/rule.ts";
+import { isStep } from "../../rewriting/steps.ts";
+import { type Cap, capUnifies, tcapBelowRoot, withFreshVariables } from "../../rewriting/tcap.ts";
+import { subterms } from "../../rewriting/traversal.ts";
+import type { Trs } from "../../rewriting/trs.ts";
+import { unify } from "../../rewriting/unification.ts";
+import { ensureNoExtraVariables, ensureNoVariableLeftSide } from "../conditions.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, ensure, goal, HOLDS, type Outcome, provided } from "../outcome.ts";
+import type { Fork, ForkEnd } from "../problems.ts";
+import { mapEnds } from "./fork.ts";
+
+export function checkUsableRules(fork: Fork, { given, proof }: Step<"nonJoinProof", "usableRulesNonJoin">): Outcome {
+  if (!given) {
+    const usable = mapEnds(fork, (end) => ({ ...end, trs: usableRules(end) }));
+    return provided(goal(proof, usable));
+  }
+  const { side, rules } = given;
+  return ensureUsable(rules, fork[side]).andThen(() =>
+    provided(goal(proof, { ...fork, [side]: { ...fork[side], trs: rules } })),
+  );
+}
+
+/** The rules that may apply to a subterm of the term, or of the right side of a usable rule. */
+function usableRules({ trs, term }: ForkEnd): Trs {
+  const usable = new Set(trs.rules.filter(({ lhs }) => lhs.kind === "var"));
+  const agenda = new Set([term, ...[...usable].map(({ rhs }) => rhs)]);
+  for (const subterm of agenda) {
+    if (subterm.kind === "var") continue;
+    for (const arg of subterm.args) agenda.add(arg);
+    const cap = tcapBelowRoot(trs, subterm);
+    for (const rule of trs.index().unifiable(cap.shape)) {
+      if (usable.has(rule) || !capUnifies(cap, rule.lhs)) continue;
+      usable.add(rule);
+      agenda.add(rule.rhs);
+    }
+  }
+  // An extra variable can bring in any term, and with it any rule.
+  return [...usable].some(extraVariable) ? trs : trs.filter((rule) => usable.has(rule));
+}
+
+/** The given rules simulate each instance of a rule that may apply. They need not be rules of the system. */
+function ensureUsable(usable: Trs, { trs, term }: ForkEnd): Condition {
+  return safeTry(function* () {
+    yield* ensureNoExtraVariables(usable);
+    if (!term.ground) yield* ensureNoVariableLeftSide(trs);
+    for (const subterm of subterms([term, ...usable.rules.map(({ rhs }) => rhs)])) {
+      if (subterm.kind === "var") continue;
+      for (const { rule, instance } of applicableInstances(trs, tcapBelowRoot(usable, subterm))) {
+        const simulated = isStep(usable, instance.lhs, instance.rhs);
+        yield* ensure(simulated, { code: "usableInstanceMissing", subterm, rule, instance });
+      }
+    }
+    return HOLDS;
+  });
+}
+
+/** For each rule, its most general instance whose left side fits the cap. */
+function* applicableInstances(trs: Trs, cap: Cap): Generator<{ rule: Rule; instance: Rule }> {
+  for (const rule of trs.index().unifiable(cap.shape)) {
+    // The first test only saves building a term for each cap.
+    const mgu = capUnifies(cap, rule.lhs) && unify(withFreshVariables(cap), rule.lhs);
+    if (mgu) yield { rule, instance: instantiate(rule, mgu) };
+  }
+}

@@ -1,15 +1,32 @@
-import type { Trs } from "../src/rewriting/trs.ts";
+import { Trs } from "../src/rewriting/trs.ts";
+import { innermostLhss } from "./claim.ts";
 import { dpTrans } from "./dependency-pairs.ts";
-import { convert, cpf2, oneOf, optional, sequence } from "./grammar.ts";
+import { convert, cpf2, oneOf, optional, type Schema, sequence } from "./grammar.ts";
+import { model } from "./model.ts";
 import { order } from "./orders.ts";
 import { subproof, techniques } from "./proof.ts";
-import { removal } from "./rewriting.ts";
+import { argumentFilter, removal, trs, variable } from "./rewriting.ts";
+import { constantRenaming, flatContexts, uncurryInformation } from "./transformations.ts";
 
 /** CPF 2 has an element of its own for relative termination, with the same techniques. */
 export const terminationProof = oneOf(
   subproof("trsTerminationProof"),
   cpf2(subproof("trsTerminationProof", "relativeTerminationProof")),
 );
+
+/** A step that replaces the system. A relative proof in CPF 2 lists the strict and the weak rules apart. */
+const newRules = { rules: trs, weakRules: optional(cpf2(trs)) };
+
+function withAllRules<Fields extends { readonly rules: Trs; readonly weakRules: Trs | undefined }>(
+  step: Schema<Fields>,
+): Schema<Omit<Fields, "weakRules">> {
+  return convert(step, ({ weakRules, ...fields }) => ({
+    ...fields,
+    rules: fields.rules.union(weakRules ?? new Trs()),
+  }));
+}
+
+const proof = terminationProof;
 
 export const trsTerminationProof = techniques(() => ({
   dpTrans,
@@ -23,4 +40,16 @@ export const trsTerminationProof = techniques(() => ({
       removal: (from: Trs) => second?.(first(from)) ?? first(from),
     }),
   ),
+  sIsEmpty: oneOf(cpf2(sequence({ proof }))),
+  split: sequence({ rules: trs, first: proof, second: proof }),
+  removeNonApplicableRules: sequence({ rules: trs, proof }),
+  equalityRemoval: sequence({ proof }),
+  switchInnermost: sequence({ localConfluence: subproof("wcrProof"), proof }),
+  permutingArgumentFilter: sequence({ filter: argumentFilter, proof }),
+  rightGroundTermination: sequence({}),
+  stringReversal: sequence({ ...newRules, proof }),
+  constantToUnary: withAllRules(sequence({ variable, renaming: constantRenaming, ...newRules, proof })),
+  uncurry: withAllRules(sequence({ information: uncurryInformation, ...newRules, proof })),
+  flatContextClosure: withAllRules(sequence({ contexts: flatContexts, ...newRules, proof })),
+  semlab: withAllRules(sequence({ model, ...newRules, q: optional(innermostLhss), proof })),
 }));

@@ -1,10 +1,35 @@
 import { checkDependencyPairs } from "../dependency-pairs/transformation.ts";
 import type { Checks } from "../dispatch.ts";
-import { checkNoStrictRules } from "./no-strict-rules.ts";
+import { checkFlatContextClosure } from "./flat-contexts.ts";
+import { checkPermutedArguments } from "./permuted-arguments.ts";
+import { checkRightGround } from "./right-ground.ts";
 import { checkRuleRemoval } from "./rule-removal.ts";
+import { checkSemanticLabelling } from "./semantic-labelling.ts";
+import { checkConstantsToUnary, checkStringReversal } from "./strings.ts";
+import {
+  checkEqualityRemoval,
+  checkNonApplicableRules,
+  checkNoStrictRules,
+  checkSameProblem,
+  checkSplit,
+} from "./structural.ts";
+import { checkSwitchToInnermost } from "./switch-innermost.ts";
+import { checkUncurrying } from "./uncurrying.ts";
 
 export const trsTerminationProofChecks: Checks<"trsTerminationProof"> = {
   dpTrans: checkDependencyPairs,
   rIsEmpty: checkNoStrictRules,
   ruleRemoval: checkRuleRemoval,
+  sIsEmpty: checkSameProblem,
+  split: checkSplit,
+  removeNonApplicableRules: checkNonApplicableRules,
+  equalityRemoval: checkEqualityRemoval,
+  switchInnermost: checkSwitchToInnermost,
+  permutingArgumentFilter: checkPermutedArguments,
+  rightGroundTermination: checkRightGround,
+  stringReversal: checkStringReversal,
+  constantToUnary: checkConstantsToUnary,
+  uncurry: checkUncurrying,
+  flatContextClosure: checkFlatContextClosure,
+  semlab: checkSemanticLabelling,
 };

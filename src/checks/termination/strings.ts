@@ -1,0 +1,50 @@
+import { safeTry } from "neverthrow";
+import { type ConstantRenaming, reversedStrings, unaryName, withUnaryConstants } from "../../rewriting/strings.ts";
+import type { FunSymbol } from "../../rewriting/symbol.ts";
+import type { Trs } from "../../rewriting/trs.ts";
+import { ensureNoExtraVariables } from "../conditions.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
+import { fullTermination, type TerminationProblem } from "../problems.ts";
+import { listedImages } from "./images.ts";
+
+/** Read backwards, a derivation on strings is one of the reversed rules. */
+export function checkStringReversal(
+  { strict, weak }: TerminationProblem,
+  { proof }: Step<"trsTerminationProof", "stringReversal">,
+): Outcome {
+  return safeTry(function* () {
+    yield* ensureUnarySymbols(strict.union(weak));
+    return provided(goal(proof, fullTermination(reversedStrings(strict), reversedStrings(weak))));
+  });
+}
+
+export function ensureUnarySymbols(rules: Trs): Condition {
+  return ensureEach(rules.symbols(), (symbol) => ensure(symbol.arity === 1, { code: "notUnary", symbol }));
+}
+
+/** If no arity is above 1, turning constants into fresh unary symbols keeps termination (Thiemann et al. 2008). */
+export function checkConstantsToUnary(
+  { strict, weak }: TerminationProblem,
+  { variable, renaming, rules, proof }: Step<"trsTerminationProof", "constantToUnary">,
+): Outcome {
+  return safeTry(function* () {
+    yield* ensure(weak.isEmpty, { code: "weakRulesPresent", rules: weak });
+    yield* ensureFreshUnaryNames(strict, renaming);
+    yield* ensureNoExtraVariables(strict);
+    yield* listedImages(strict, (rule) => withUnaryConstants(rule, renaming, variable), rules);
+    return provided(goal(proof, fullTermination(rules)));
+  });
+}
+
+/** No arity is above 1, and no two symbols become one when the constants are renamed to unary symbols. */
+export function ensureFreshUnaryNames(rules: Trs, renaming: ConstantRenaming): Condition {
+  const taken = new Set<FunSymbol>();
+  for (const original of rules.symbols()) {
+    if (original.arity > 1) return reject({ code: "arityAboveOne", symbol: original });
+    const symbol = original.arity === 0 ? unaryName(renaming, original.name).withArity(1) : original;
+    if (taken.has(symbol)) return reject({ code: "newSymbolClashes", symbol });
+    taken.add(symbol);
+  }
+  return HOLDS;
+}

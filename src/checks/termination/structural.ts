@@ -1,0 +1,53 @@
+// Steps that follow from the definition of relative termination alone.
+import { safeTry } from "neverthrow";
+import { isApplicable } from "../../rewriting/innermost.ts";
+import type { Trs } from "../../rewriting/trs.ts";
+import type { Step } from "../dispatch.ts";
+import { ensure, ensureEach, goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
+import type { TerminationProblem } from "../problems.ts";
+
+export function withoutRules(problem: TerminationProblem, removed: Trs): TerminationProblem {
+  return { ...problem, strict: problem.strict.without(removed), weak: problem.weak.without(removed) };
+}
+
+/** With no strict rule, no derivation has a strict step. */
+export function checkNoStrictRules({ strict }: TerminationProblem): Outcome {
+  return strict.isEmpty ? PROVED : reject({ code: "rulesRemain", rules: strict });
+}
+
+/** The step only marks where a relative proof turns into a plain one. Weak rules, if there are any, stay. */
+export function checkSameProblem(
+  problem: TerminationProblem,
+  { proof }: Step<"trsTerminationProof", "sIsEmpty">,
+): Outcome {
+  return provided(goal(proof, problem));
+}
+
+/** If the listed rules terminate relative to the others, each derivation has a tail without them. */
+export function checkSplit(problem: TerminationProblem, step: Step<"trsTerminationProof", "split">): Outcome {
+  const rules = problem.strict.union(problem.weak);
+  const others = rules.without(step.rules);
+  return provided(
+    goal(step.first, { ...problem, strict: rules.without(others), weak: others }),
+    goal(step.second, withoutRules(problem, step.rules)),
+  );
+}
+
+/** A rule gives no step if an argument of its left side is not Q-normal. */
+export function checkNonApplicableRules(
+  problem: TerminationProblem,
+  { rules, proof }: Step<"trsTerminationProof", "removeNonApplicableRules">,
+): Outcome {
+  return safeTry(function* () {
+    yield* ensureEach(rules, (rule) => ensure(!isApplicable(problem.q, rule), { code: "ruleIsApplicable", rule }));
+    return provided(goal(proof, withoutRules(problem, rules)));
+  });
+}
+
+/** A weak step t -> t can be left out of any derivation. */
+export function checkEqualityRemoval(
+  problem: TerminationProblem,
+  { proof }: Step<"trsTerminationProof", "equalityRemoval">,
+): Outcome {
+  return provided(goal(proof, { ...problem, weak: problem.weak.filter(({ lhs, rhs }) => lhs !== rhs) }));
+}

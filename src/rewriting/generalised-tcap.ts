@@ -30,29 +30,33 @@ function rootGraph(trs: Trs): Links {
   return (from, to) => reachedFrom(from).has(to) || reachedFrom(from).has(ANY);
 }
 
+/** If this is false, no sequence with a step at the root leads from the first root to the second. */
+export function rootsLinked(trs: Trs, from: FunSymbol, to: FunSymbol): boolean {
+  return getOrInsert(linksOf, trs, rootGraph)(from, to);
+}
+
 /** If this is false, no instance of s rewrites to an instance of t, whether or not they share the substitution. */
 export function mayReach(trs: Trs, s: Term, t: Term): boolean {
   if (!capUnifies(tcap(trs, s), t)) return false;
-  const links = getOrInsert(linksOf, trs, rootGraph);
   const targets = new Map<Var, Term[]>();
   const stack = [t, s];
   for (let u = stack.pop(), v = stack.pop(); u && v; u = stack.pop(), v = stack.pop()) {
     if (u.kind === "var") getOrInsert(targets, u, () => []).push(v);
-    else if (v.kind === "fun" && !(isHole(tcap(trs, u)) && links(u.symbol, v.symbol))) {
+    else if (v.kind === "fun" && !(isHole(tcap(trs, u)) && rootsLinked(trs, u.symbol, v.symbol))) {
       // No step at the root helps, so the arguments must get there by themselves.
       if (u.symbol !== v.symbol) return false;
       for (let i = 0; i < u.args.length; i++) stack.push(nth(v.args, i), nth(u.args, i));
     }
   }
-  return every(targets.values(), (terms) => mayHaveCommonAncestor(trs, links, terms));
+  return every(targets.values(), (terms) => mayHaveCommonAncestor(trs, terms));
 }
 
 /** Without variable left sides, a term that rewrites to one over the system's symbols has its root among them. */
-function mayHaveCommonAncestor(trs: Trs, links: Links, terms: readonly Term[]): boolean {
+function mayHaveCommonAncestor(trs: Trs, terms: readonly Term[]): boolean {
   const signature = trs.symbols();
   const roots = terms.flatMap((term) =>
     term.kind === "fun" && every(symbols([term]), (symbol) => signature.has(symbol)) ? [term.symbol] : [],
   );
   if (roots.length < 2 || some(trs, ({ lhs }) => lhs.kind === "var")) return true;
-  return some(signature, (ancestor) => roots.every((root) => root === ancestor || links(ancestor, root)));
+  return some(signature, (ancestor) => roots.every((root) => root === ancestor || rootsLinked(trs, ancestor, root)));
 }

@@ -1,0 +1,44 @@
+// Side conditions on conditional rules that several techniques share.
+import { type ConditionalRule, firstUndetermined } from "../../rewriting/conditional-rule.ts";
+import type { Ctrs } from "../../rewriting/ctrs.ts";
+import { type Rule, sides } from "../../rewriting/rule.ts";
+import { variables, variablesOfAll } from "../../rewriting/traversal.ts";
+import { find } from "../../support/collections.ts";
+import { ensureNoVariableLeftSide } from "../conditions.ts";
+import { type Condition, ensure, ensureEach, HOLDS, reject } from "../outcome.ts";
+
+/** Each variable of the right side occurs in the left side or in a condition. */
+export function ensureType3(rule: ConditionalRule): Condition {
+  const known = variablesOfAll([rule.rule.lhs, ...rule.conditions.flatMap(sides)]);
+  const variable = find(variables(rule.rule.rhs), (x) => !known.has(x));
+  return variable ? reject({ code: "notType3", rule, variable }) : HOLDS;
+}
+
+function ensureDeterministic(rule: ConditionalRule): Condition {
+  const undetermined = firstUndetermined(rule);
+  return undetermined ? reject({ code: "notDeterministic", rule, variable: undetermined.variable }) : HOLDS;
+}
+
+export function ensureDeterministic3Ctrs(ctrs: Ctrs): Condition {
+  return ensureNoVariableLeftSide(ctrs.underlying())
+    .andThen(() => ensureEach(ctrs, ensureType3))
+    .andThen(() => ensureEach(ctrs, ensureDeterministic));
+}
+
+/** Each of the rules is literally a rule of the system. */
+export function ensureRulesOf(ctrs: Ctrs, rules: Iterable<ConditionalRule>): Condition {
+  return ensureEach(rules, (rule) => ensure(ctrs.has(rule), { code: "unknownRule", rule }));
+}
+
+/** A list in the proof has each of the rules, literally. */
+export function ensureListed(list: Ctrs, rules: Iterable<ConditionalRule>): Condition {
+  return ensureEach(rules, (rule) => ensure(list.has(rule), { code: "conditionalRuleMissing", rule }));
+}
+
+/** Each of `wanted` is literally one of the conditions. */
+export function ensureAmong(conditions: readonly Rule[], wanted: readonly Rule[]): Condition {
+  const known = new Set(conditions);
+  return ensureEach(wanted, (condition) =>
+    ensure(known.has(condition), { code: "unknownCondition", condition, conditions }),
+  );
+}

@@ -1,0 +1,79 @@
+// Inlining drops a condition that has a variable on one side, and puts the other side in the variable's place.
+import { ok, type Result, safeTry } from "neverthrow";
+import type { Inlining } from "../../../schemas/conditional-rewriting.ts";
+import type { ProofKind } from "../../../schemas/kinds.ts";
+import { ConditionalRule } from "../../rewriting/conditional-rule.ts";
+import { Ctrs } from "../../rewriting/ctrs.ts";
+import { instantiate, type Rule, reversed } from "../../rewriting/rule.ts";
+import { isSubterm } from "../../rewriting/traversal.ts";
+import { nth } from "../../support/collections.ts";
+import { ensureLeftLinear } from "../conditions.ts";
+import { type Condition, ensure, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
+import type { Reason } from "../reasons.ts";
+import { ensureAmong, ensureListed, ensureRulesOf } from "./conditions.ts";
+
+/** The side of a condition on which the variable stands. */
+export interface Side {
+  /** Turns a pair so that this side is on the right, and back. */
+  readonly turn: (pair: Rule) => Rule;
+  readonly ensureApplicable: (rule: Rule) => Condition;
+}
+
+/** Inlining s == x keeps ->* if x occurs neither in s, nor in l, nor on the right of another condition. */
+export const RIGHT: Side = { turn: (pair) => pair, ensureApplicable: () => HOLDS };
+
+/** The mirror image, for x == t. It may enlarge ->*, so it serves only to show infeasibility. */
+export const LEFT: Side = { turn: reversed, ensureApplicable: (rule) => ensureLeftLinear([rule]) };
+
+/** Confluence depends only on ->*. */
+export function checkInlineConditions(
+  ctrs: Ctrs,
+  step: Inlining<"conditionalCrProof" | "conditionalCrDisproof">,
+): Outcome {
+  return ensureInlined(RIGHT, ctrs, step).andThen(() => provided(goal(step.proof, step.result)));
+}
+
+/** The listed inlinings, one after the other, turn the system into the stated result. */
+export function ensureInlined(side: Side, ctrs: Ctrs, { entries, result }: Inlining<ProofKind>): Condition {
+  return safeTry(function* () {
+    const rules = new Set(ctrs);
+    for (const { rule, inlined, at } of entries) {
+      yield* ensure(rules.has(rule), { code: "unknownRule", rule, at });
+      for (let stage: Stage = { rule, pending: inlined }; stage.pending.length > 0; ) {
+        rules.delete(stage.rule);
+        stage = yield* inlineNext(side, stage).mapErr((reason) => ({ ...reason, at }));
+        rules.add(stage.rule);
+      }
+    }
+    yield* ensureListed(result, rules);
+    return ensureRulesOf(new Ctrs(rules), result);
+  });
+}
+
+/** A rule, and those of its conditions that are still to be inlined. */
+interface Stage {
+  readonly rule: ConditionalRule;
+  readonly pending: readonly Rule[];
+}
+
+function inlineNext({ turn, ensureApplicable }: Side, { rule, pending }: Stage): Result<Stage, Reason> {
+  return safeTry(function* () {
+    const condition = nth(pending, 0);
+    yield* ensureAmong(rule.conditions, [condition]);
+    yield* ensureApplicable(rule.rule);
+    const { lhs: value, rhs: variable } = turn(condition);
+    if (variable.kind !== "var") return reject({ code: "inlinedNonVariable", rule, condition, term: variable });
+
+    const others = rule.conditions.toSpliced(rule.conditions.indexOf(condition), 1);
+    const forbidden = [value, turn(rule.rule).lhs, ...others.map((other) => turn(other).rhs)];
+    const term = forbidden.find((candidate) => isSubterm(variable, candidate));
+    if (term) return reject({ code: "inlinedVariableOccurs", rule, condition, variable, term });
+
+    // The variable is left only where it is to be replaced.
+    const inline = (pair: Rule): Rule => instantiate(pair, new Map([[variable, value]]));
+    return ok({
+      rule: ConditionalRule.of(inline(rule.rule), others.map(inline)),
+      pending: pending.slice(1).map(inline),
+    });
+  });
+}

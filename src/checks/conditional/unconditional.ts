@@ -1,0 +1,9 @@
+import type { Subproof } from "../../../schemas/kinds.ts";
+import type { Ctrs } from "../../rewriting/ctrs.ts";
+import { goal, type Outcome, provided, reject } from "../outcome.ts";
+
+/** A conditional system without conditions is a TRS. */
+export function checkUnconditional(ctrs: Ctrs, step: { readonly proof: Subproof<"crProof" | "crDisproof"> }): Outcome {
+  const rule = ctrs.rules.find(({ conditions }) => conditions.length > 0);
+  return rule ? reject({ code: "ruleHasConditions", rule }) : provided(goal(step.proof, ctrs.underlying()));
+}

@@ -1,0 +1,43 @@
+import { safeTry } from "neverthrow";
+import { firstEntries } from "../../../schemas/rewriting.ts";
+import type { ConditionalRule } from "../../rewriting/conditional-rule.ts";
+import { Rule } from "../../rewriting/rule.ts";
+import type { Name } from "../../rewriting/symbol.ts";
+import { app, type Term } from "../../rewriting/term.ts";
+import { Trs } from "../../rewriting/trs.ts";
+import { ensureAmong } from "../conditional/conditions.ts";
+import type { Step } from "../dispatch.ts";
+import { goal, type Outcome, provided } from "../outcome.ts";
+import type { FeasibilityProblem } from "../problems.ts";
+import { ensureGroundGoal } from "./ground-goal.ts";
+
+interface Split {
+  readonly name: Name;
+  readonly carried: readonly Term[];
+}
+
+/**
+ * The rules l -> U(s1, ..., sk, z) and U(t1, ..., tk, z) -> r simulate each step of l -> r | s1 == t1, ..., sk == tk,
+ * whatever U and the terms z are. So a condition is infeasible if it is so after this split.
+ */
+export function checkSplitIf(
+  { ctrs, query }: FeasibilityProblem,
+  { information: { s, t, entries }, proof }: Step<"infeasibilityProof", "infeasibleSplitIf">,
+): Outcome {
+  const splits = firstEntries(entries.map((entry) => [entry.rule, entry]));
+  return safeTry(function* () {
+    yield* ensureGroundGoal(s, t);
+    yield* ensureAmong(query, [Rule.of(s, t)]);
+    const trs = new Trs(ctrs.rules.flatMap((rule) => splitRule(rule, splits.get(rule))));
+    return provided(goal(proof, { trs, s, t }));
+  });
+}
+
+function splitRule({ rule, conditions }: ConditionalRule, split: Split | undefined): Rule[] {
+  if (!split || conditions.length === 0) return [rule];
+  const frame = (side: keyof Rule): Term => {
+    const args = [...conditions.map((condition) => condition[side]), ...split.carried];
+    return app(split.name.withArity(args.length), args);
+  };
+  return [Rule.of(rule.lhs, frame("lhs")), Rule.of(frame("rhs"), rule.rhs)];
+}

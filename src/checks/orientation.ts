@@ -29,10 +29,11 @@ export interface OrientationReasons {
 
 /** The order that a step describes, if it is valid and guarantees what the step needs. */
 export function orderWith(description: OrderDescription, needs: readonly Guarantee[]): Result<ReductionPair, Reason> {
-  return description().andThen((order) => {
-    const lacks = needs.find((guarantee) => !order.guarantees.has(guarantee));
-    return lacks ? reject({ code: "unsuitableOrder", lacks }) : ok(order);
-  });
+  return description().andThrough((order) => ensureEach(needs, (guarantee) => ensureGuarantee(order, guarantee)));
+}
+
+export function ensureGuarantee(order: ReductionPair, guarantee: Guarantee): Condition {
+  return order.guarantees.has(guarantee) ? HOLDS : reject({ code: "unsuitableOrder", lacks: guarantee });
 }
 
 /** A reduction pair in the textbook's sense: > is well-founded, and ≥ is closed under contexts. */

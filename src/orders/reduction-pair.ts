@@ -15,6 +15,8 @@ export interface ReductionPair {
   readonly guarantees: ReadonlySet<Guarantee>;
   /** Whether > is closed under contexts too. `signature` holds the symbols of all rules that the check orients. */
   monotone(signature: ReadonlySet<FunSymbol>): Result<void, OrderDefect>;
+  /** Whether > is closed under contexts in this one argument. Without this method, only `monotone` tells. */
+  monotoneIn?(symbol: FunSymbol, position: number): boolean;
   /** Whether the order may depend on this argument, counted from 1. If not, changing it keeps terms equivalent. */
   regards(symbol: FunSymbol, position: number): boolean;
   /** What the order compares in place of s and t, for messages: their polynomials, or their filtered terms. */

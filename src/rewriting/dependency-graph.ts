@@ -24,7 +24,7 @@ export interface Chains {
  * Tells for a pair whether its variables, and those of each rule applied after it, stand for normal forms.
  * Then only its usable rules apply. A step by a rule that is not well-formed would contradict minimality.
  */
-export function variablesAreNormal({ trs, q, nfs, minimal }: Chains): (pair: Rule) => boolean {
+function variablesAreNormal({ trs, q, nfs, minimal }: Chains): (pair: Rule) => boolean {
   const inRules = isInnermost(q, trs) && (nfs || minimal || isWeaklyWellFormed(q, trs));
   return (pair) => inRules && (nfs || extraVariable(pair) === undefined);
 }

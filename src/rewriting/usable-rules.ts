@@ -1,5 +1,6 @@
 // The rules that can rewrite a term, or what it rewrites to (Giesl, Thiemann, Schneider-Kamp and Falke 2006).
 import { memoize } from "../support/collections.ts";
+import { searchMeter } from "../support/limits.ts";
 import { icaps } from "./icap.ts";
 import { argumentsOf } from "./innermost.ts";
 import type { Patterns } from "./patterns.ts";
@@ -7,6 +8,7 @@ import type { Rule } from "./rule.ts";
 import type { FunSymbol } from "./symbol.ts";
 import { capUnifies, tcapBelowRoot } from "./tcap.ts";
 import type { Fun, Term } from "./term.ts";
+import { subterms } from "./traversal.ts";
 import { Trs } from "./trs.ts";
 
 /** A term whose instances are rewritten while the same instances of the context terms are Q-normal. */
@@ -73,4 +75,24 @@ export function usableRulesBy(estimate: RootRules): (calls: readonly Call[]) => 
     for (const rule of usable) for (const next of usedAfter(rule)) usable.add(next);
     return new Trs(usable);
   };
+}
+
+/** The arguments below which one of `rules` may apply, in the reducts of the calls (Hirokawa and Moser 2011). */
+export function* argumentsAbove(
+  estimate: RootRules,
+  calls: readonly Call[],
+  rules: Trs,
+): Generator<{ readonly symbol: FunSymbol; readonly position: number }> {
+  const usableRules = usableRulesBy(estimate);
+  const tick = searchMeter("the search for usable arguments");
+  for (const { context, term } of [...calls, ...usableRules(calls).rules.map(callOfRule)]) {
+    for (const subterm of subterms([term])) {
+      if (subterm.kind === "var") continue;
+      for (const [i, arg] of subterm.args.entries()) {
+        const usable = usableRules([{ context, term: arg }]).rules;
+        tick(arg.size + usable.length);
+        if (usable.some((rule) => rules.has(rule))) yield { symbol: subterm.symbol, position: i + 1 };
+      }
+    }
+  }
 }

@@ -1,7 +1,9 @@
 // Parts of a dependency pair problem, and the conditions on it that several processors share.
 import { safeTry } from "neverthrow";
-import { applicableRules, ruleWithNormalRedex } from "../../rewriting/innermost.ts";
+import type { Chains } from "../../rewriting/dependency-graph.ts";
+import { applicableRules, isInnermost, ruleWithNormalRedex } from "../../rewriting/innermost.ts";
 import type { Patterns } from "../../rewriting/patterns.ts";
+import type { Rule } from "../../rewriting/rule.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import { ensureNoVariableLeftSide, ensureWellFormed } from "../conditions.ts";
 import { type Condition, ensure, ensureEach, HOLDS, reject } from "../outcome.ts";
@@ -15,6 +17,11 @@ export function allRules({ strictRules, weakRules }: DpProblem): Trs {
   return strictRules.union(weakRules);
 }
 
+export function chainsOf(problem: DpProblem): Chains {
+  const { q, nfs, minimal } = problem;
+  return { trs: allRules(problem), q, nfs, minimal };
+}
+
 export function withoutPairs(problem: DpProblem, removed: Trs): DpProblem {
   const { strictPairs, weakPairs } = problem;
   return { ...problem, strictPairs: strictPairs.without(removed), weakPairs: weakPairs.without(removed) };
@@ -25,7 +32,14 @@ export function withoutRules(problem: DpProblem, removed: Trs): DpProblem {
   return { ...problem, strictRules: strictRules.without(removed), weakRules: weakRules.without(removed) };
 }
 
-export function ensureMinimal({ minimal }: DpProblem): Condition {
+/** The replacements are strict or weak as the pair was. If the problem lacks the pair, nothing changes. */
+export function withPairReplaced(problem: DpProblem, pair: Rule, replacements: Trs): DpProblem {
+  const replaceIn = (pairs: Trs): Trs =>
+    pairs.has(pair) ? pairs.filter((other) => other !== pair).union(replacements) : pairs;
+  return { ...problem, strictPairs: replaceIn(problem.strictPairs), weakPairs: replaceIn(problem.weakPairs) };
+}
+
+export function ensureMinimal({ minimal }: DpProblem | Chains): Condition {
   return ensure(minimal, { code: "notMinimal" });
 }
 
@@ -59,4 +73,14 @@ export function ensureStandardPairs(problem: DpProblem): Condition {
       return ensure(!rules.definedSymbols().has(rhs.symbol), { code: "definedRootOfPair", pair });
     });
   });
+}
+
+/** The arguments of the right sides in a chain terminate, or those that also occur on the left are normal forms. */
+export function ensureMinimalOrInnermost(problem: DpProblem): Condition {
+  return isInnermost(problem.q, allRules(problem)) ? HOLDS : ensureMinimal(problem);
+}
+
+/** A processor that moves a rewrite step into a pair must not hide a strict step in a weak pair. */
+export function ensureStrictPairOrNoStrictRules(problem: DpProblem, pair: Rule): Condition {
+  return problem.strictPairs.has(pair) ? HOLDS : ensureNoStrictRules(problem);
 }

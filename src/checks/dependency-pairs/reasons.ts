@@ -1,4 +1,6 @@
+import type { Position } from "../../rewriting/position.ts";
 import type { Rule } from "../../rewriting/rule.ts";
+import type { Arc } from "../../rewriting/size-change.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
 import type { Term, Var } from "../../rewriting/term.ts";
 import type { Trs } from "../../rewriting/trs.ts";
@@ -16,4 +18,24 @@ export interface DependencyPairReasons {
   tupleSymbolInUse: { symbol: FunSymbol };
   missingDependencyPair: { pair: Rule; rule: Rule };
   pairsRemain: { pairs: Trs };
+
+  pairInNoComponent: { pair: Rule };
+  edgeToEarlierComponent: { from: Rule; to: Rule };
+  componentWithoutProof: { from: Rule; to: Rule };
+  missingUsableRule: { rule: Rule; subterm: Term; term: Term };
+  strategyNotRelaxed: { term: Term };
+  ruleOverlapsPair: { rule: Rule; pair: Rule; position: Position };
+
+  projectionsDiffer: { pair: Rule; s: Term; t: Term };
+  notProperSubterm: { pair: Rule; s: Term; t: Term };
+  notSubtermOfReduct: { pair: Rule; reduct: Term; t: Term };
+  severalStepsUnderStrategy: { pair: Rule };
+  missingSizeChangeGraph: { pair: Rule };
+  cycleWithoutDescent: { pair: Rule; arcs: readonly Arc[] };
+
+  missingInstance: { instance: Rule; neighbour: Rule };
+  missingNarrowing: { narrowing: Rule };
+  stepAboveNarrowing: { pair: Rule; position: Position };
+  followsWithoutStep: { pair: Rule; successor: Rule; position: Position };
+  wrongRewrittenPair: { rewritten: Rule; listed: Rule };
 }

@@ -1,0 +1,68 @@
+import { ok, safeTry } from "neverthrow";
+import { DependencyGraph } from "../../rewriting/dependency-graph.ts";
+import { mayReach } from "../../rewriting/generalised-tcap.ts";
+import type { Rule } from "../../rewriting/rule.ts";
+import { Trs } from "../../rewriting/trs.ts";
+import { find } from "../../support/collections.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, reject } from "../outcome.ts";
+import type { DpProblem } from "../problems.ts";
+import { allPairs, chainsOf } from "./problem.ts";
+
+type Component = Step<"dpProof", "depGraphProc">["components"][number];
+
+interface Edge {
+  readonly from: Rule;
+  readonly to: Rule;
+}
+
+type EdgeSearch = (sources: Trs, targets: Trs) => Edge | undefined;
+
+/**
+ * If no edge of the dependency graph leads to an earlier component, an infinite chain ends up in one component,
+ * and that one has an edge inside (Arts and Giesl 2000).
+ */
+export function checkDependencyGraph(problem: DpProblem, { components }: Step<"dpProof", "depGraphProc">): Outcome {
+  const findEdge = edgeSearch(problem);
+  const listed = pairsOf(components);
+  return safeTry(function* () {
+    yield* ensureEach(allPairs(problem), (pair) => ensure(listed.has(pair), { code: "pairInNoComponent", pair }));
+    yield* ensureNoEdgeBack(components, findEdge);
+    yield* ensureEach(components, ({ pairs, proof, at }) => {
+      const edge = proof ? undefined : findEdge(pairs, pairs);
+      return edge ? reject({ code: "componentWithoutProof", ...edge, at }) : HOLDS;
+    });
+    return ok(components.flatMap(({ pairs, proof }) => (proof ? [goal(proof, restrictedTo(problem, pairs))] : [])));
+  });
+}
+
+function edgeSearch(problem: DpProblem): EdgeSearch {
+  const chains = chainsOf(problem);
+  const graph = new DependencyGraph(chains);
+  return (sources, targets) => {
+    for (const from of sources) {
+      const to = find(graph.successors(from, targets), ({ lhs }) => mayReach(chains.trs, from.rhs, lhs));
+      if (to) return { from, to };
+    }
+    return undefined;
+  };
+}
+
+/** Halving the list lets an index serve each search, and never visits the many edges that are allowed. */
+function ensureNoEdgeBack(components: readonly Component[], findEdge: EdgeSearch): Condition {
+  if (components.length < 2) return HOLDS;
+  const middle = Math.floor(components.length / 2);
+  const [earlier, later] = [components.slice(0, middle), components.slice(middle)];
+  const edge = findEdge(pairsOf(later), pairsOf(earlier));
+  if (!edge) return ensureEach([earlier, later], (half) => ensureNoEdgeBack(half, findEdge));
+  return reject({ code: "edgeToEarlierComponent", ...edge, at: later.find(({ pairs }) => pairs.has(edge.from))?.at });
+}
+
+function pairsOf(components: readonly Component[]): Trs {
+  return new Trs(components.flatMap(({ pairs }) => pairs.rules));
+}
+
+function restrictedTo(problem: DpProblem, pairs: Trs): DpProblem {
+  const listedOf = (current: Trs): Trs => pairs.filter((pair) => current.has(pair));
+  return { ...problem, strictPairs: listedOf(problem.strictPairs), weakPairs: listedOf(problem.weakPairs) };
+}

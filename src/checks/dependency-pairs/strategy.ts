@@ -1,0 +1,56 @@
+// Processors that change Q (Thiemann 2007).
+import { safeTry } from "neverthrow";
+import { criticalPairs } from "../../rewriting/critical-pairs.ts";
+import { hasNormalArguments, isInnermost } from "../../rewriting/innermost.ts";
+import { Patterns } from "../../rewriting/patterns.ts";
+import { extraVariable, isWellFormed } from "../../rewriting/rule.ts";
+import { every } from "../../support/collections.ts";
+import { ensureNoVariableLeftSide } from "../conditions.ts";
+import type { Step } from "../dispatch.ts";
+import { ensure, ensureEach, goal, type Outcome, provided, reject } from "../outcome.ts";
+import type { DpProblem } from "../problems.ts";
+import { allPairs, allRules, ensureMinimal, ensureNoStrategy, ensureNoStrictRules } from "./problem.ts";
+
+/** A chain stays a chain if more terms count as normal. But with more steps, its terms need not terminate any more. */
+export function checkSmallerQ(problem: DpProblem, step: Step<"dpProof", "innermostLhssRemovalProc">): Outcome {
+  const q = new Patterns(step.terms);
+  return ensureEach(q.terms, (term) => ensure(!problem.q.isNormal(term), { code: "strategyNotRelaxed", term })).andThen(
+    () => provided(goal(step.proof, { ...problem, q, minimal: problem.minimal && keepsMinimality(problem, q) })),
+  );
+}
+
+/** In an innermost chain, foreign symbols occur only in normal forms. So the terms with such roots block no step. */
+function keepsMinimality(problem: DpProblem, smaller: Patterns): boolean {
+  const { q, nfs } = problem;
+  const [pairs, rules] = [allPairs(problem), allRules(problem)];
+  const blocking = q.terms.filter(
+    (term) =>
+      term.kind === "fun" &&
+      (pairs.symbols().has(term.symbol) || rules.symbols().has(term.symbol)) &&
+      hasNormalArguments(q, term),
+  );
+  return (
+    isInnermost(q, rules) &&
+    every(rules, isWellFormed) &&
+    (nfs || every(pairs, (pair) => extraVariable(pair) === undefined)) &&
+    blocking.every((term) => !smaller.isNormal(term))
+  );
+}
+
+/**
+ * If the rules are locally confluent, the terms of a minimal chain have unique normal forms. If no rule overlaps a pair,
+ * normalising the substitutions gives an innermost chain.
+ */
+export function checkSwitchToInnermost(problem: DpProblem, step: Step<"dpProof", "switchInnermostProc">): Outcome {
+  const rules = allRules(problem);
+  return safeTry(function* () {
+    yield* ensureMinimal(problem);
+    yield* ensureNoStrategy(problem.q);
+    yield* ensureNoStrictRules(problem);
+    if (problem.nfs) yield* ensureNoVariableLeftSide(rules);
+    yield* ensureEach(criticalPairs(rules, allPairs(problem)), ({ innerRule, outerRule, position }) =>
+      reject({ code: "ruleOverlapsPair", rule: innerRule, pair: outerRule, position }),
+    );
+    return provided(goal(step.localConfluence, rules), goal(step.proof, { ...problem, q: rules.leftSides() }));
+  });
+}

@@ -1,0 +1,67 @@
+import { safeTry } from "neverthrow";
+import type { RewriteSequence } from "../../../schemas/rewriting.ts";
+import type { ArgumentFilter } from "../../rewriting/argument-filter.ts";
+import type { Rule } from "../../rewriting/rule.ts";
+import type { Term } from "../../rewriting/term.ts";
+import { isSubterm } from "../../rewriting/traversal.ts";
+import { Trs } from "../../rewriting/trs.ts";
+import { ensureWellFormed } from "../conditions.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
+import type { DpProblem } from "../problems.ts";
+import { replaySequence } from "../rewrite-sequence.ts";
+import { ensureMultiprojectionDecreases } from "./multiprojection.ts";
+import { allPairs, allRules, ensureMinimalOrInnermost, ensureStandardPairs, withoutPairs } from "./problem.ts";
+
+/**
+ * From a terminating term there is no infinite sequence of rewrite steps and steps to proper subterms. So a chain
+ * whose projections form such a sequence uses the decreasing pairs only finitely often (Hirokawa and Middeldorp 2004).
+ */
+export function checkSubtermCriterion(problem: DpProblem, step: Step<"dpProof", "subtermProc">): Outcome {
+  const { projection, sequences } = step;
+  const removed = step.removal(allPairs(problem));
+  const decreases =
+    projection.kind === "simple"
+      ? ensureProjectionDecreases(problem, projection.filter, removed, sequences)
+      : ensureMultiprojectionDecreases(problem, projection.positions, removed);
+  return decreases.andThen(() => provided(goal(step.proof, withoutPairs(problem, removed))));
+}
+
+function ensureProjectionDecreases(
+  problem: DpProblem,
+  filter: ArgumentFilter,
+  removed: Trs,
+  sequences: ReadonlyMap<Rule, RewriteSequence>,
+): Condition {
+  return safeTry(function* () {
+    yield* ensureStandardPairs(problem);
+    yield* ensureMinimalOrInnermost(problem);
+    return ensureEach(allPairs(problem), (pair) => {
+      const [s, t] = [project(filter, pair.lhs), project(filter, pair.rhs)];
+      if (!removed.has(pair)) return ensure(s === t, { code: "projectionsDiffer", pair, s, t });
+      const sequence = sequences.get(pair);
+      if (sequence?.steps.length) return ensureRewritesAbove(problem, pair, { ...sequence, start: s }, t);
+      return ensure(s !== t && isSubterm(t, s), { code: "notProperSubterm", pair, s, t });
+    });
+  });
+}
+
+/** The first argument unless the filter says otherwise, and the whole term if there is no such argument. */
+function project(filter: ArgumentFilter, term: Term): Term {
+  if (term.kind === "var") return term;
+  const position = filter.get(term.symbol) ?? 1;
+  return (typeof position === "number" && term.args[position - 1]) || term;
+}
+
+/** The start is Q-normal in a chain. That makes one well-formed step respect Q, but not a second one. */
+function ensureRewritesAbove(problem: DpProblem, pair: Rule, sequence: RewriteSequence, t: Term): Condition {
+  const { steps, at } = sequence;
+  return safeTry(function* () {
+    if (!problem.q.isEmpty) {
+      yield* ensure(steps.length === 1, { code: "severalStepsUnderStrategy", pair, at });
+      yield* ensureWellFormed(new Trs(steps.map((step) => step.rule)));
+    }
+    const reduct = yield* replaySequence(allRules(problem), sequence);
+    return ensure(isSubterm(t, reduct), { code: "notSubtermOfReduct", pair, reduct, t, at });
+  });
+}

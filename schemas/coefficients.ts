@@ -1,11 +1,13 @@
-// The numbers, matrices and expressions that interpretations are written in.
-import type { Expression } from "../src/orders/interpretations/expression.ts";
+// The numbers, matrices and functions that interpretations are written in.
+
+import type { Definition, Expression } from "../src/orders/interpretations/expression.ts";
 import type { MatrixLiteral } from "../src/orders/interpretations/linear-form.ts";
 import { type Rational, rational, show, sign } from "../src/orders/numbers/rational.ts";
 import { add, multiply, type Real, squareRoot } from "../src/orders/numbers/real.ts";
 import { type Arctic, MINUS_INFINITY } from "../src/orders/numbers/semiring.ts";
 import { byVersion, convert, element, flag, lazy, listOf, oneOf, type Schema, wrapped } from "./grammar.ts";
 import { readingOf } from "./reading.ts";
+import { arity, name } from "./rewriting.ts";
 import { bigInteger, bigPositive, positive } from "./values.ts";
 
 export const integer: Schema<Rational> = lazy(() => convert(bigInteger("integer"), (value) => rational(value)));
@@ -83,4 +85,11 @@ export function polynomial<C>(coefficient: Schema<C>): Schema<Expression<C>> {
     ),
   );
   return expression;
+}
+
+export function definition<F>(body: Schema<F>): Schema<Definition<F>> {
+  return convert(element("interpret", { name, arity, body }), (entry) => ({
+    symbol: entry.name.withArity(entry.arity),
+    body: entry.body,
+  }));
 }

@@ -3,6 +3,7 @@ import { arcticOrder } from "../src/orders/interpretations/arctic-order.ts";
 import { coreMatrixOrder } from "../src/orders/interpretations/core-matrix-order.ts";
 import type { Definition } from "../src/orders/interpretations/expression.ts";
 import { matrixOrder } from "../src/orders/interpretations/matrix-order.ts";
+import { negativeOrder } from "../src/orders/interpretations/negative-order.ts";
 import {
   type Carrier,
   NATURALS,
@@ -13,7 +14,16 @@ import type { Real } from "../src/orders/numbers/real.ts";
 import type { OrderDescription } from "../src/orders/reduction-pair.ts";
 import { once } from "../src/support/collections.ts";
 import type { XmlElement } from "../src/xml/tree.ts";
-import { arcticNumber, integer, matrix, polynomial, rationalNumber, realNumber, scalar } from "./coefficients.ts";
+import {
+  arcticNumber,
+  definition,
+  integer,
+  matrix,
+  polynomial,
+  rationalNumber,
+  realNumber,
+  scalar,
+} from "./coefficients.ts";
 import {
   convert,
   cpf3,
@@ -31,15 +41,7 @@ import {
 } from "./grammar.ts";
 import { listedAs } from "./proof.ts";
 import { readingOf } from "./reading.ts";
-import { arity, name } from "./rewriting.ts";
 import { natural, positive } from "./values.ts";
-
-export function definition<F>(body: Schema<F>): Schema<Definition<F>> {
-  return convert(element("interpret", { name, arity, body }), (entry) => ({
-    symbol: entry.name.withArity(entry.arity),
-    body: entry.body,
-  }));
-}
 
 /** The elements `interpret`, still unread. */
 type Entries = readonly XmlElement[];
@@ -58,8 +60,9 @@ function spelling<T>(number: Schema<T>) {
   };
 }
 
+const OVER_INTEGERS = spelling<Real>(integer);
+
 const numberDomain = lazy(() => {
-  const integers = spelling<Real>(integer);
   const dense = <Tag extends string>(tag: Tag, number: Schema<Real>) => {
     const read = spelling(number);
     return convert(wrapped(tag, wrapped("delta", number)), (delta) => {
@@ -68,7 +71,7 @@ const numberDomain = lazy(() => {
     });
   };
   return oneOf(
-    convert(oneOf(flag("naturals"), flag("integers")), (tag) => ({ tag, carrier: NATURALS, read: integers })),
+    convert(oneOf(flag("naturals"), flag("integers")), (tag) => ({ tag, carrier: NATURALS, read: OVER_INTEGERS })),
     dense("rationals", rationalNumber),
     dense("algebraicNumbers", realNumber),
   );
@@ -124,7 +127,13 @@ function matrixType(type: { domain: Domain; dimension: number; strictDimension: 
 const interpretationType: Schema<InterpretationType> = lazy(() => {
   const domain = wrapped("domain", oneOf(numberDomain, arcticDomain));
   const dimensions = { dimension: positive("dimension"), strictDimension: natural("strictDimension") };
-  const coefficients = oneOf(numberDomain, arcticDomain, element("matrices", { ...dimensions, domain }));
+  const negativeDomain = cpf3(element("negativeIntegers", {}));
+  const coefficients = oneOf(
+    numberDomain,
+    arcticDomain,
+    negativeDomain,
+    element("matrices", { ...dimensions, domain }),
+  );
   const core = element("coreMatrixInterpretation", {
     domain: wrapped("domain", numberDomain),
     dimension: positive("dimension"),
@@ -132,9 +141,11 @@ const interpretationType: Schema<InterpretationType> = lazy(() => {
     mode: wrapped("mode", oneOf(flag("E"), flag("M"))),
   });
   return oneOf(
-    convert(element("polynomial", { domain: wrapped("domain", coefficients), degree: natural("degree") }), (type) =>
-      type.domain.tag === "matrices" ? matrixType(type.domain) : scalarType(type.domain, type.degree),
-    ),
+    convert(element("polynomial", { domain: wrapped("domain", coefficients), degree: natural("degree") }), (type) => {
+      if (type.domain.tag === "matrices") return matrixType(type.domain);
+      if (type.domain.tag !== "negativeIntegers") return scalarType(type.domain, type.degree);
+      return typeOf("negativeIntegers", OVER_INTEGERS.polynomials, negativeOrder);
+    }),
     convert(element("matrixInterpretation", { domain, ...dimensions }), matrixType),
     convert(cpf3(core), ({ domain: { carrier, read }, ...parameters }) =>
       typeOf("coreMatrixInterpretation", read.matrices, (all) => coreMatrixOrder({ carrier, ...parameters }, all)),

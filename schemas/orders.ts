@@ -1,10 +1,11 @@
 import type { OrderDescription, PairOrderDescription } from "../src/orders/reduction-pair.ts";
 import { byVersion, convert, lazy, oneOf, type Schema, wrapped } from "./grammar.ts";
 import { interpretation } from "./interpretations.ts";
+import { maxInterpretation } from "./max-interpretations.ts";
 import { pathOrder, scnp } from "./path-orders.ts";
 
 /** The element of one order, such as `interpretation`. */
-const bareOrder: Schema<OrderDescription> = lazy(() => oneOf(interpretation, pathOrder(innerOrder)));
+const bareOrder: Schema<OrderDescription> = lazy(() => oneOf(interpretation, maxInterpretation, pathOrder(innerOrder)));
 
 /** An order inside another order. */
 export const innerOrder: Schema<OrderDescription> = byVersion(wrapped("redPair", bareOrder), bareOrder);

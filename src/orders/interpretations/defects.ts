@@ -11,5 +11,8 @@ export interface InterpretationDefects {
   negativeConstant: { symbol: FunSymbol };
   leavesCarrier: { symbol: FunSymbol };
   functionNotWeaklyMonotone: { symbol: FunSymbol };
+  interpretedTwice: { symbol: FunSymbol };
+  variableBeyondArity: { symbol: FunSymbol };
+  neverMonotone: NoDetails;
   uninterpretedSymbol: { symbol: FunSymbol };
 }

@@ -1,11 +1,13 @@
+import type { Result } from "neverthrow";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
 import type { Term } from "../../rewriting/term.ts";
 import { variables } from "../../rewriting/traversal.ts";
 import { groupBy, lookup } from "../../support/collections.ts";
+import type { OrderDefect } from "../defects.ts";
 import { Polynomial, type Summand } from "../numbers/polynomial.ts";
 import { type Real, show } from "../numbers/real.ts";
 import type { Formula } from "../reduction-pair.ts";
-import { functionTable, joined, positionsOf, valuation } from "./algebra.ts";
+import { ensureNoDefect, functionTable, joined, positionsOf, valuation } from "./algebra.ts";
 import { type Definition, type Expression, evaluate } from "./expression.ts";
 
 export function expand(expression: Expression<Real>): Polynomial {
@@ -16,6 +18,13 @@ export function expand(expression: Expression<Real>): Polynomial {
   });
 }
 
+export function ensureDefinedOnce(definitions: readonly Definition<unknown>[]): Result<void, OrderDefect> {
+  return ensureNoDefect(
+    groupBy(definitions, ({ symbol }) => symbol),
+    ([symbol, { length }]) => (length > 1 ? { code: "interpretedTwice", symbol } : undefined),
+  );
+}
+
 /** A polynomial for each symbol, with no condition on any of them. */
 export class PolynomialAlgebra {
   /** In the argument positions, counted from 1. */
@@ -24,11 +33,13 @@ export class PolynomialAlgebra {
   readonly valueOfTerm: (term: Term) => Polynomial;
   readonly definitions: readonly Definition<Polynomial>[];
 
-  /** An unlisted symbol adds `defaultConstant` to the sum of its arguments. */
-  constructor(listed: readonly Definition<Expression<Real>>[], defaultConstant: Real) {
+  /** An unlisted symbol is `defaultConstant` plus `defaultCoefficient` times the sum of its arguments. */
+  constructor(listed: readonly Definition<Expression<Real>>[], defaultConstant: Real, defaultCoefficient: Real = 1) {
     this.definitions = listed.map(({ symbol, body }) => ({ symbol, body: expand(body) }));
     this.functionOf = functionTable(this.definitions, (symbol) =>
-      Polynomial.sum([...positionsOf(symbol)].map(Polynomial.variable)).plus(Polynomial.constant(defaultConstant)),
+      Polynomial.sum([...positionsOf(symbol)].map(Polynomial.variable))
+        .times(Polynomial.constant(defaultCoefficient))
+        .plus(Polynomial.constant(defaultConstant)),
     );
     // As in CeTA, a variable beyond the symbol's arity stands for zero.
     this.valueOfTerm = valuation(

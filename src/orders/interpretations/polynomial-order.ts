@@ -7,7 +7,7 @@ import { compare, type Real, sign } from "../numbers/real.ts";
 import type { ReductionPair } from "../reduction-pair.ts";
 import { ensureMonotoneArguments, ensureNoDefect, WELL_FOUNDED_ALGEBRA } from "./algebra.ts";
 import type { Definition, Expression } from "./expression.ts";
-import { PolynomialAlgebra } from "./polynomial-algebra.ts";
+import { ensureDefinedOnce, PolynomialAlgebra } from "./polynomial-algebra.ts";
 
 /** The numbers from 0 upwards, where a > b means a - b ≥ δ. The discrete ones are the naturals, with δ = 1. */
 export interface Carrier {
@@ -37,6 +37,7 @@ export function polynomialOrder({
     return difference.hasNoNegativeCoefficient() && compare(difference.constant, gap) >= 0;
   };
   return ensurePositiveDelta(carrier)
+    .andThen(() => ensureDefinedOnce(definitions))
     .andThen(() => ensureWeaklyMonotone(carrier, algebra.definitions))
     .map(() => ({
       guarantees: WELL_FOUNDED_ALGEBRA,

@@ -15,7 +15,7 @@ const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 
-function gcd(a: bigint, b: bigint): bigint {
+function euclid(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return a;
 }
@@ -23,7 +23,7 @@ function gcd(a: bigint, b: bigint): bigint {
 /** The quotient, for a positive denominator. It is in lowest terms unless it is a proper fraction of huge numbers. */
 export function rational(numerator: bigint, denominator = 1n): Rational {
   const cancels = denominator < HUGE || numerator % denominator === 0n;
-  const divisor = cancels ? gcd(abs(numerator), denominator) : 1n;
+  const divisor = cancels ? euclid(abs(numerator), denominator) : 1n;
   const fraction = { numerator: numerator / divisor, denominator: denominator / divisor };
   if (fraction.denominator === 1n && abs(fraction.numerator) <= MAX_SAFE) return Number(fraction.numerator);
   enforceLimit("digits", digitsOfHuge(fraction), "the length of a number");
@@ -68,6 +68,11 @@ export function sign(a: Rational): number {
 export function floor(a: Rational): Rational {
   const { numerator, denominator } = asFraction(a);
   return rational(numerator / denominator - (numerator % denominator < 0n ? 1n : 0n));
+}
+
+/** The greatest common divisor of two integers. */
+export function gcd(a: Rational, b: Rational): Rational {
+  return rational(abs(euclid(asFraction(a).numerator, asFraction(b).numerator)));
 }
 
 export function isInteger(a: Rational): boolean {

@@ -20,6 +20,12 @@ function isRational(a: Real): a is Rational {
   return typeof a === "number" || "numerator" in a;
 }
 
+/** A number that the caller knows to have no root in it. */
+export function asRational(a: Real): Rational {
+  if (!isRational(a)) throw new Error("a square root where none can be");
+  return a;
+}
+
 /** √a, for a ≥ 0. */
 export function squareRoot(a: Rational): Real {
   return a === 0 ? 0 : surd(0, 1, a);

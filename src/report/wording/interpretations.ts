@@ -17,6 +17,9 @@ export const interpretationWording: Wording<InterpretationDefects> = {
   leavesCarrier: ({ symbol }) => say`The interpretation of ${symbol} can give a value outside the carrier.`,
   functionNotWeaklyMonotone: ({ symbol }) =>
     say`The interpretation of ${symbol} is not weakly monotone: it may fall where an argument rises by 1.`,
+  interpretedTwice: ({ symbol }) => say`The symbol ${symbol} has two interpretations.`,
+  variableBeyondArity: ({ symbol }) => say`The interpretation of ${symbol} names an argument that does not exist.`,
+  neverMonotone: () => say`The order must be strictly monotone, and this kind of interpretation never counts as such.`,
   uninterpretedSymbol: ({ symbol }) =>
     say`An arctic order is strictly monotone only if it interprets each symbol of the rules, and ${symbol} is missing.`,
 };

@@ -1,3 +1,41 @@
-import { techniques } from "./proof.ts";
+import { optional, sequence, wrapped } from "./grammar.ts";
+import { joinHint, searchingStep } from "./joins.ts";
+import { labeling } from "./labeling.ts";
+import { subproof, techniques } from "./proof.ts";
+import { ruleSet, trs } from "./rewriting.ts";
+import { terminationProof } from "./termination.ts";
 
-export const comProof = techniques(() => ({}));
+export const pcpClosed = sequence({
+  ordinary: wrapped("ordinaryCriticalPairs", joinHint),
+  parallel: wrapped("parallelCriticalPairs", joinHint),
+});
+
+export const comProof = techniques(() => {
+  const labelings = {
+    labelingR: labeling,
+    labelingS: optional(labeling),
+    joinsRS: wrapped("joinsRS", joinHint),
+    joinsSR: wrapped("joinsSR", joinHint),
+  };
+  return {
+    parallelClosed: searchingStep("parallelClosed"),
+    developmentClosed: searchingStep("developmentClosed"),
+    pcpClosed,
+    simultaneousCriticalPairsClosed: sequence({ joins: joinHint }),
+    pcpRuleLabeling: sequence(labelings),
+    compositionalPcpRuleLabeling: sequence({ ...labelings, c: trs, d: trs, proof: subproof("comProof") }),
+    compositionalPcps: sequence({
+      c: ruleSet("trsC"),
+      d: ruleSet("trsD"),
+      peakSteps: ruleSet("trsP"),
+      conversionsRS: joinHint,
+      conversionsSR: joinHint,
+      joinsRS: joinHint,
+      joinsSR: joinHint,
+      termination: terminationProof,
+      proof: subproof("comProof"),
+    }),
+    swapTRSs: sequence({ proof: subproof("comProof") }),
+    switchToCrProof: sequence({ proof: subproof("crProof") }),
+  };
+});

@@ -1,24 +1,118 @@
-import { byVersion, convert, parse, type Schema, sequence } from "./grammar.ts";
-import { subproof, techniques } from "./proof.ts";
-import { stepBound, text } from "./values.ts";
+import type { Term } from "../src/rewriting/term.ts";
+import { type Chain, chainThrough, ends, namedConversion } from "./chains.ts";
+import { pcpClosed } from "./commutation.ts";
+import {
+  atLeastOne,
+  byVersion,
+  convert,
+  element,
+  listOf,
+  oneOf,
+  optional,
+  type Schema,
+  sequence,
+  wrapped,
+} from "./grammar.ts";
+import { boundedSearch, joinHint, listedConversions, listedValleys, searchingStep } from "./joins.ts";
+import { labeling } from "./labeling.ts";
+import { listedAs, subproof, techniques } from "./proof.ts";
+import { ruleSet, term, trs } from "./rewriting.ts";
+import { manySortedSignature } from "./sorts.ts";
+import { terminationProof } from "./termination.ts";
+import { natural } from "./values.ts";
 
-/** A step that holds only a bound for the search. In CPF 2 the bound is the step's text, and may be absent. */
-function boundedSearch(tag: string): Schema<{ readonly bound: number | undefined }> {
-  const inCpf2 = convert(text(tag), (value, step) => ({
-    bound: value === "" ? undefined : parse(stepBound(tag), step),
-  }));
-  return byVersion(inCpf2, sequence({ bound: stepBound("joinAutoBfs") }));
+/** How to show that the terms of a conversion are reducts of its peak. */
+export interface FanHint {
+  readonly bound: number;
+  /** In CPF 2 each term is within the bound. In CPF 3 a term may also be one step from a reduct next to it. */
+  readonly alongLinks: boolean;
 }
 
-export const crProof = techniques(() => ({
-  orthogonal: sequence({}),
-  stronglyClosed: boundedSearch("stronglyClosed"),
-  wcrAndSN: sequence({ localConfluence: subproof("wcrProof"), termination: subproof("trsTerminationProof") }),
-}));
+function fanHint(): Schema<FanHint> {
+  const hint = (alongLinks: boolean): Schema<FanHint> =>
+    convert(natural("nrSteps"), (bound) => ({ bound, alongLinks }));
+  return byVersion(hint(false), hint(true));
+}
+
+/** A conversion that is offered for the two sides of a removed rule. */
+export interface OfferedConversion {
+  readonly ends: readonly [Term, Term];
+  readonly between: (lhs: Term, rhs: Term) => Chain;
+}
+
+/** In CPF 2 it starts and ends with the sides of the rule. CPF 3 may leave those out. */
+function offeredConversion(): Schema<OfferedConversion> {
+  return byVersion<OfferedConversion>(
+    convert(namedConversion, (chain, { at }) => ({
+      ends: ends(chain),
+      between: (lhs, rhs) => [...chainThrough([lhs], at), ...chain, ...chainThrough([rhs], at)],
+    })),
+    convert(wrapped("conversion", atLeastOne(term)), (terms, { at }) => ({
+      ends: ends(chainThrough(terms, at)),
+      between: (lhs, rhs) => chainThrough([lhs, ...terms, rhs], at),
+    })),
+  );
+}
+
+export const crProof = techniques(() => {
+  const proof = subproof("crProof");
+  const ruleLabeling = element("ruleLabeling", { labeling, joins: listedValleys });
+  const ruleLabelingConv = element("ruleLabelingConv", {
+    labeling,
+    joins: listedConversions,
+    fan: optional(fanHint()),
+  });
+  return {
+    orthogonal: sequence({}),
+    stronglyClosed: searchingStep("stronglyClosed"),
+    parallelClosed: searchingStep("parallelClosed"),
+    developmentClosed: searchingStep("developmentClosed"),
+    wcrAndSN: sequence({ localConfluence: subproof("wcrProof"), termination: subproof("trsTerminationProof") }),
+    criticalPairClosingSystem: sequence({
+      c: trs,
+      termination: subproof("trsTerminationProof"),
+      joins: byVersion(boundedSearch("nrSteps"), boundedSearch()),
+    }),
+    ruleLabeling,
+    decreasingDiagrams: sequence({
+      termination: optional(terminationProof),
+      diagrams: oneOf(listedAs("ruleLabeling", ruleLabeling), listedAs("ruleLabelingConv", ruleLabelingConv)),
+    }),
+    pcpClosed,
+    simultaneousCriticalPairsClosed: sequence({ joins: joinHint }),
+    pcpRuleLabeling: sequence({ labeling, joins: joinHint }),
+    compositionalPcpRuleLabeling: sequence({
+      labeling,
+      secondLabeling: optional(labeling),
+      joins: wrapped("joinsRS", joinHint),
+      secondJoins: optional(wrapped("joinsSR", joinHint)),
+      c: trs,
+      proof,
+    }),
+    compositionalPcp: sequence({ c: trs, conversions: joinHint, proof }),
+    compositionalPcps: sequence({
+      c: ruleSet("trsC"),
+      peakSteps: ruleSet("trsP"),
+      conversions: joinHint,
+      joins: joinHint,
+      termination: terminationProof,
+      proof,
+    }),
+    redundantRules: sequence({
+      trs,
+      bound: natural("nrSteps"),
+      conversions: optional(listOf("conversions", offeredConversion())),
+      proof,
+    }),
+    persistentDecomposition: sequence({
+      signature: manySortedSignature,
+      components: atLeastOne(element("component", { trs, proof })),
+    }),
+  };
+});
 
 export const wcrProof = techniques(() => ({
   joinAutoNF: sequence({}),
-  joinAutoBfs: convert(byVersion(stepBound("joinableCriticalPairsBFS"), stepBound("joinAutoBfs")), (bound) => ({
-    bound,
-  })),
+  joinAutoBfs: byVersion(boundedSearch("joinableCriticalPairsBFS"), boundedSearch()),
+  joinSequences: listedValleys,
 }));

@@ -2,6 +2,8 @@ import { convert, cpf3, element, listOf, sequence } from "./grammar.ts";
 import { nonJoinReason } from "./nonjoinability.ts";
 import { subproof, techniques } from "./proof.ts";
 import { firstEntries, rewriteSequence, rule, ruleSet, trs } from "./rewriting.ts";
+import { manySortedSignature } from "./sorts.ts";
+import { natural } from "./values.ts";
 
 const fork = { first: rewriteSequence, second: rewriteSequence, reason: nonJoinReason };
 
@@ -9,6 +11,11 @@ export const crDisproof = techniques(() => ({
   modularityDisjoint: sequence({ part: trs, proof: subproof("crDisproof") }),
   nonJoinableFork: sequence(fork),
   nonWcrAndSN: sequence({ localDisproof: subproof("wcrDisproof"), termination: subproof("trsTerminationProof") }),
+  persistentDecomposition: sequence({
+    signature: manySortedSignature,
+    component: element("component", { trs, proof: subproof("crDisproof") }),
+  }),
+  redundantRules: sequence({ trs, bound: natural("nrSteps"), proof: subproof("crDisproof") }),
   ruleRemoval: sequence({
     removed: cpf3(ruleSet("removedRules")),
     simulations: convert(listOf("simulations", element("ruleSimulation", { rule, rewriteSequence })), (entries) =>

@@ -49,6 +49,13 @@ export function occurrenceAt(term: Term, position: Position): Occurrence | undef
   return current;
 }
 
+/** The occurrence at a position that the caller knows to exist. */
+export function existingOccurrence(term: Term, position: Position): Occurrence {
+  const occurrence = occurrenceAt(term, position);
+  if (!occurrence) throw new Error("no subterm at a position that must have one");
+  return occurrence;
+}
+
 export function subtermAt(term: Term, position: Position): Term | undefined {
   return occurrenceAt(term, position)?.term;
 }

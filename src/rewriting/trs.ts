@@ -83,3 +83,8 @@ export class Trs implements Iterable<Rule> {
     return this.isEmpty ? other : new Trs([...this.rules, ...other.rules]);
   }
 }
+
+/** A rule of one system that the other lacks, up to renaming. The two have the same rules if there is none. */
+export function unsharedRule(first: Trs, second: Trs): Rule | undefined {
+  return first.rules.find((rule) => !second.hasVariant(rule)) ?? second.rules.find((rule) => !first.hasVariant(rule));
+}

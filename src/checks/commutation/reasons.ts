@@ -1,1 +1,7 @@
-export type CommutationReasons = Record<never, never>;
+import type { Rule } from "../../rewriting/rule.ts";
+
+export interface CommutationReasons {
+  /** `listed` says whether the subsystem has the rule. */
+  notTheRulesLabelledZero: { rule: Rule; listed: boolean };
+  systemsDiffer: { rule: Rule };
+}

@@ -1,11 +1,15 @@
 // A TRS is locally confluent if all its critical pairs are joinable (Knuth and Bendix 1970, Huet 1980).
 import { safeTry } from "neverthrow";
+import { ends } from "../../../schemas/chains.ts";
 import { nontrivialCriticalPairs } from "../../rewriting/critical-pairs.ts";
 import { normaliser } from "../../rewriting/normalisation.ts";
-import { joinable } from "../../rewriting/reachability.ts";
+import { criticalPeaks } from "../../rewriting/peak.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, type Outcome, PROVED } from "../outcome.ts";
+import { ensureFits } from "./diagrams/chain.ts";
+import { ensureClosed } from "./diagrams/closing.ts";
+import { type Diagram, named, valley } from "./diagrams/diagram.ts";
 
 export function checkJoinByNormalising(trs: Trs): Outcome {
   const normalForm = normaliser(trs);
@@ -18,11 +22,20 @@ export function checkJoinByNormalising(trs: Trs): Outcome {
   });
 }
 
-export function checkJoinBySearch(trs: Trs, { bound = 1 }: Step<"wcrProof", "joinAutoBfs">): Outcome {
+export function checkJoinBySearch(trs: Trs, hint: Step<"wcrProof", "joinAutoBfs">): Outcome {
+  return ensureClosed(criticalPeaks(trs), hint, { diagram: () => join(trs) }).andThen(() => PROVED);
+}
+
+/** An entry that no pair needs must still be a join. */
+export function checkJoinSequences(trs: Trs, hint: Step<"wcrProof", "joinSequences">): Outcome {
+  const diagram = join(trs);
   return safeTry(function* () {
-    for (const pair of nontrivialCriticalPairs(trs)) {
-      yield* ensure(joinable(trs, pair.left, pair.right, bound), { code: "notJoinable", pair, bound });
-    }
+    yield* ensureClosed(criticalPeaks(trs), hint, { diagram: () => diagram, eitherWay: true });
+    for (const { chain } of hint.entries) yield* ensureFits(chain, diagram, { ends: ends(chain) });
     return PROVED;
   });
+}
+
+function join(trs: Trs): Diagram {
+  return valley(named("R", trs), named("R", trs));
 }

@@ -1,3 +1,5 @@
+import { checkPersistentDecompositionInDisproof } from "../confluence/persistence.ts";
+import { checkRedundantRulesInDisproof } from "../confluence/redundant-rules.ts";
 import type { Checks } from "../dispatch.ts";
 import { checkCommutationFork, checkConfluenceFork } from "./fork.ts";
 import { checkNonWcrAndSn, checkSomePairSplits } from "./local-confluence.ts";
@@ -9,6 +11,8 @@ export const crDisproofChecks: Checks<"crDisproof"> = {
   modularityDisjoint: checkDisjointUnion,
   nonJoinableFork: checkConfluenceFork,
   nonWcrAndSN: checkNonWcrAndSn,
+  persistentDecomposition: checkPersistentDecompositionInDisproof,
+  redundantRules: checkRedundantRulesInDisproof,
   ruleRemoval: checkRuleRemoval,
 };
 

@@ -1,0 +1,72 @@
+// Chains of terms. CPF 3 lists only the terms, and CPF 2 also names the step between each two.
+import type { Position } from "../src/rewriting/position.ts";
+import type { Rule } from "../src/rewriting/rule.ts";
+import type { Term } from "../src/rewriting/term.ts";
+import { nth } from "../src/support/collections.ts";
+import { convert, element, flag, lazy, many, oneOf, type Schema, wrapped } from "./grammar.ts";
+import { position, rewriteSequence, rule, term } from "./rewriting.ts";
+
+export interface NamedStep {
+  readonly rule: Rule;
+  readonly position: Position;
+  /** The step leads from the link's right term to its left one. */
+  readonly backwards: boolean;
+}
+
+export interface Link {
+  readonly left: Term;
+  readonly right: Term;
+  readonly named?: NamedStep | undefined;
+  readonly at: number;
+}
+
+/** One or more links. Whether each starts where the one before it ends is for a check to find out. */
+export type Chain = readonly Link[];
+
+/** The chain through the terms, of which there is at least one. Its first link stays at the first term. */
+export function chainThrough(terms: readonly Term[], at: number): Chain {
+  return terms.map((right, i) => ({ left: terms[i - 1] ?? right, right, at }));
+}
+
+export function ends(chain: Chain): [Term, Term] {
+  return [nth(chain, 0).left, nth(chain, chain.length - 1).right];
+}
+
+export function reversedChain(chain: Chain): Chain {
+  return chain.toReversed().map(({ left, right, named, at }) => ({
+    left: right,
+    right: left,
+    named: named && { ...named, backwards: !named.backwards },
+    at,
+  }));
+}
+
+interface Steps {
+  readonly start: Term;
+  readonly steps: readonly {
+    readonly rule: Rule;
+    readonly position: Position;
+    readonly direction?: "leftRight" | "rightLeft";
+    readonly result: Term;
+    readonly at: number;
+  }[];
+  readonly at: number;
+}
+
+function chainOfSteps({ start, steps, at }: Steps): Chain {
+  const links = steps.map(({ rule, position, direction, result, at }, i) => ({
+    left: steps[i - 1]?.result ?? start,
+    right: result,
+    named: { rule, position, backwards: direction === "rightLeft" },
+    at,
+  }));
+  return [...chainThrough([start], at), ...links];
+}
+
+export const namedSequence: Schema<Chain> = convert(rewriteSequence, chainOfSteps);
+
+export const namedConversion: Schema<Chain> = lazy(() => {
+  const direction = oneOf(flag("leftRight"), flag("rightLeft"));
+  const steps = many(element("equationStep", { position, rule, direction, result: term }));
+  return convert(element("conversion", { start: wrapped("startTerm", term), steps }), chainOfSteps);
+});

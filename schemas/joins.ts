@@ -1,0 +1,108 @@
+// How a certificate says that its critical pairs close.
+import type { Position } from "../src/rewriting/position.ts";
+import type { Term } from "../src/rewriting/term.ts";
+import { type Chain, chainThrough, namedConversion, namedSequence, reversedChain } from "./chains.ts";
+import {
+  atLeastOne,
+  byVersion,
+  convert,
+  element,
+  lazy,
+  listOf,
+  oneOf,
+  optional,
+  parse,
+  type Schema,
+  wrapped,
+} from "./grammar.ts";
+import { position, term } from "./rewriting.ts";
+import { natural, stepBound, text } from "./values.ts";
+
+/** The largest label in a peak's step to the left, and the label of its step to the right. */
+export interface Labels {
+  readonly left: number;
+  readonly right: number;
+}
+
+/** A chain between the two results of a peak, and what the certificate says about that peak. */
+export interface JoinEntry {
+  readonly chain: Chain;
+  readonly peak?: Term | undefined;
+  readonly positions?: readonly Position[] | undefined;
+  readonly labels?: Labels | undefined;
+}
+
+export interface ListedJoins {
+  readonly entries: readonly JoinEntry[];
+  readonly at: number;
+}
+
+export interface BoundedSearch {
+  readonly bound: number | undefined;
+}
+
+export type JoinHint = ListedJoins | BoundedSearch;
+
+function listed(tag: string, entry: Schema<JoinEntry>): Schema<ListedJoins> {
+  return convert(listOf(tag, entry), (entries, { at }) => ({ entries, at }));
+}
+
+const joinSequences: Schema<ListedJoins> = lazy(() => {
+  const info = element("critPairInfo", {
+    left: wrapped("left", term),
+    peak: optional(wrapped("peak", term)),
+    right: wrapped("right", term),
+    positions: optional(wrapped("overlapPositions", atLeastOne(position))),
+    labels: optional(element("labels", { left: natural("maxLeft"), right: natural("right") })),
+    between: listOf("intermediateTerms", term),
+  });
+  const entry = convert(info, ({ left, peak, right, positions, labels, between, at }) => ({
+    chain: chainThrough([left, ...between, right], at),
+    peak,
+    positions,
+    labels,
+  }));
+  return listed("joinSequences", entry);
+});
+
+/** CPF 2 gives two halves, each from one result of the peak to the term where they meet. */
+function meeting(left: Chain, right: Chain): Chain {
+  return [...left, ...reversedChain(right)];
+}
+
+export const listedValleys: Schema<ListedJoins> = lazy(() => {
+  const pair = element("joinableCriticalPair", { left: namedSequence, right: namedSequence });
+  const entry = convert(pair, ({ left, right }) => ({ chain: meeting(left, right) }));
+  return byVersion(listed("joinableCriticalPairs", entry), joinSequences);
+});
+
+export const listedConversions: Schema<ListedJoins> = lazy(() => {
+  const half = (tag: string): Schema<Chain> =>
+    convert(element(tag, { before: namedConversion, step: namedSequence, after: namedConversion }), (parts) => [
+      ...parts.before,
+      ...parts.step,
+      ...parts.after,
+    ]);
+  const halves = element("convertibleCriticalPeak", {
+    peak: wrapped("source", term),
+    left: half("conversionLeft"),
+    right: half("conversionRight"),
+  });
+  const entry = convert(halves, ({ peak, left, right }) => ({ chain: meeting(left, right), peak }));
+  return byVersion(listed("convertibleCriticalPeaks", entry), joinSequences);
+});
+
+export function boundedSearch(tag = "joinAutoBfs"): Schema<BoundedSearch> {
+  return convert(stepBound(tag), (bound) => ({ bound }));
+}
+
+/** A step that holds only a bound for the search. In CPF 2 the bound is the step's text, and may be absent. */
+export function searchingStep(tag: string): Schema<BoundedSearch> {
+  const inCpf2 = convert(text(tag), (value, step) => ({
+    bound: value === "" ? undefined : parse(stepBound(tag), step),
+  }));
+  return byVersion(inCpf2, wrapped(tag, boundedSearch()));
+}
+
+/** For the criteria that only CPF 3 has. */
+export const joinHint: Schema<JoinHint> = lazy(() => oneOf(boundedSearch(), joinSequences));

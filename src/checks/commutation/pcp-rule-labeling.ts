@@ -1,0 +1,118 @@
+// Labelled left-linear systems R and S commute if the peaks of PCP(R,S) and PCP(S,R) are decreasing. Peaks with only
+// the label 0 are exempt if the rules with that label commute (Shintani and Hirokawa 2022).
+import { safeTry } from "neverthrow";
+import type { JoinHint } from "../../../schemas/joins.ts";
+import { parallelCriticalPeaks } from "../../rewriting/parallel-critical-pairs.ts";
+import { contextVariables } from "../../rewriting/peak.ts";
+import { type Trs, unsharedRule } from "../../rewriting/trs.ts";
+import { ensureLeftLinear } from "../conditions.ts";
+import { ensureClosed } from "../confluence/diagrams/closing.ts";
+import {
+  anyNumberOf,
+  atMostOne,
+  type Diagram,
+  named,
+  namedSystems,
+  type Phase,
+} from "../confluence/diagrams/diagram.ts";
+import { byVariant } from "../confluence/diagrams/entries.ts";
+import {
+  type LabelledPeak,
+  type LabelledSystem,
+  labelled,
+  withLabels,
+} from "../confluence/diagrams/labelled-system.ts";
+import { searchConversion } from "../confluence/diagrams/search.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, goal, HOLDS, type Outcome, PROVED, provided, reject } from "../outcome.ts";
+import type { TwoSystems } from "../problems.ts";
+
+export function checkPcpLabeling(systems: TwoSystems, step: Step<"comProof", "pcpRuleLabeling">): Outcome {
+  const [R, S] = labelledSystems(systems, step);
+  return safeTry(function* () {
+    yield* ensureDecreasing(R, S, step.joinsRS, allPeaks);
+    yield* ensureDecreasing(S, R, step.joinsSR, allPeaks);
+    return PROVED;
+  });
+}
+
+export function checkPcpLabelingForConfluence(trs: Trs, step: Step<"crProof", "pcpRuleLabeling">): Outcome {
+  const R = labelled(named("R", trs), step.labeling);
+  return ensureDecreasing(R, R, step.joins, allPeaks).andThen(() => PROVED);
+}
+
+export function checkCompositionalLabeling(
+  systems: TwoSystems,
+  step: Step<"comProof", "compositionalPcpRuleLabeling">,
+): Outcome {
+  const [R, S] = labelledSystems(systems, step);
+  return safeTry(function* () {
+    yield* ensureLabelZero(R, step.c);
+    yield* ensureLabelZero(S, step.d);
+    yield* ensureDecreasing(R, S, step.joinsRS, peaksAboveZero);
+    yield* ensureDecreasing(S, R, step.joinsSR, peaksAboveZero);
+    return provided(goal(step.proof, { r: step.c, s: step.d }));
+  });
+}
+
+/** With a second labeling, S is the same TRS under that labeling. */
+export function checkCompositionalLabelingForConfluence(
+  trs: Trs,
+  step: Step<"crProof", "compositionalPcpRuleLabeling">,
+): Outcome {
+  const R = labelled(named("R", trs), step.labeling);
+  const S = step.secondLabeling ? labelled(named("S", trs), step.secondLabeling) : R;
+  return safeTry(function* () {
+    yield* ensureLabelZero(R, step.c);
+    yield* ensureLabelZero(S, step.c);
+    yield* ensureDecreasing(R, S, step.joins, peaksAboveZero);
+    if (S !== R) yield* ensureDecreasing(S, R, step.secondJoins ?? step.joins, peaksAboveZero);
+    return provided(goal(step.proof, step.c));
+  });
+}
+
+function labelledSystems(
+  systems: TwoSystems,
+  { labelingR, labelingS = labelingR }: Step<"comProof", "pcpRuleLabeling">,
+): [LabelledSystem, LabelledSystem] {
+  const [R, S] = namedSystems(systems);
+  return [labelled(R, labelingR), labelled(S, labelingS)];
+}
+
+function ensureLabelZero(system: LabelledSystem, subsystem: Trs): Condition {
+  const rule = unsharedRule(system.upTo(0).trs, subsystem);
+  return rule ? reject({ code: "notTheRulesLabelledZero", rule, listed: subsystem.has(rule) }) : HOLDS;
+}
+
+const allPeaks = (): boolean => true;
+const peaksAboveZero = ({ labels }: LabelledPeak): boolean => labels.left > 0 || labels.right > 0;
+
+/** R is left-linear, and the chosen peaks of PCP(R,S) are decreasing. */
+function ensureDecreasing(
+  R: LabelledSystem,
+  S: LabelledSystem,
+  hint: JoinHint,
+  chosen: (peak: LabelledPeak) => boolean,
+): Condition {
+  return ensureLeftLinear(R.trs).andThen(() => {
+    const peaks = Array.from(parallelCriticalPeaks(R.trs, S.trs), (peak) => withLabels(peak, R.label, S.label));
+    return ensureClosed(peaks.filter(chosen), hint, {
+      diagram: (peak) => decreasing(R, S, peak),
+      cover: byVariant,
+      search: searchConversion,
+    });
+  });
+}
+
+function decreasing(R: LabelledSystem, S: LabelledSystem, peak: LabelledPeak): Diagram {
+  const { left: k, right: m } = peak.labels;
+  const conversionBelow = (label: number): Phase =>
+    anyNumberOf("parallelStep", { forward: S.below(label), backward: R.below(label) });
+  return [
+    conversionBelow(k),
+    atMostOne("parallelStep", { forward: S.upTo(m) }),
+    conversionBelow(Math.max(k, m)),
+    atMostOne("parallelStep", { backward: R.upTo(k), forbidden: contextVariables(peak) }),
+    conversionBelow(m),
+  ];
+}

@@ -1,0 +1,59 @@
+// Whether a chain of terms fits a diagram. Every criterion with explicit sequences is decided here.
+import { safeTry } from "neverthrow";
+import type { Chain, Link } from "../../../../schemas/chains.ts";
+import { isMultistep } from "../../../rewriting/multisteps.ts";
+import { avoiding } from "../../../rewriting/parallel-steps.ts";
+import { isParallelStep, isStep, type RootSteps } from "../../../rewriting/steps.ts";
+import type { Term } from "../../../rewriting/term.ts";
+import { Trs } from "../../../rewriting/trs.ts";
+import { type Condition, HOLDS, reject } from "../../outcome.ts";
+import { replayStep } from "../../rewrite-sequence.ts";
+import type { Subject } from "../reasons.ts";
+import type { Diagram, Phase, Rules } from "./diagram.ts";
+
+/** Each link takes the earliest phase that it fits. That leaves the most to the others, so no split is missed. */
+export function ensureFits(chain: Chain, diagram: Diagram, subject: Subject): Condition {
+  return safeTry(function* () {
+    let first = 0;
+    for (const [i, link] of chain.entries()) {
+      const { left, right, at } = link;
+      const reached = chain[i - 1]?.right ?? left;
+      if (reached !== left) return reject({ code: "brokenChain", subject, reached, resumed: left, at });
+      yield* ensureNamedStepIsValid(link);
+      if (left === right) continue;
+      const found = diagram.findIndex((phase, index) => index >= first && fitsPhase(link, phase));
+      const phase = diagram[found];
+      if (!phase) return reject({ code: "linkFitsNoPhase", subject, link, diagram, first, at });
+      first = phase.repeats ? found : found + 1;
+    }
+    return HOLDS;
+  });
+}
+
+function ensureNamedStepIsValid({ left, right, named, at }: Link): Condition {
+  if (!named) return HOLDS;
+  const { rule, position, backwards } = named;
+  const [from, result] = backwards ? [right, left] : [left, right];
+  const step = { tag: "rewriteStep", position, rule, relative: undefined, result, at } as const;
+  return replayStep(new Trs([rule]), from, step).andThen(() => HOLDS);
+}
+
+/** A link that names its step is held to that rule and direction. */
+function fitsPhase({ left, right, named }: Link, phase: Phase): boolean {
+  const allowed = !named || (named.backwards ? phase.backward : phase.forward)?.trs.hasVariant(named.rule) === true;
+  return allowed && connects(phase, left, right);
+}
+
+/** Whether one link of the phase leads from s to t. */
+export function connects({ kind, forward, backward, forbidden }: Phase, s: Term, t: Term): boolean {
+  if (s === t) return true;
+  if (kind === "multistep") {
+    const develops = (rules: Rules | undefined, from: Term, to: Term): boolean =>
+      rules !== undefined && isMultistep(rules.trs, from, to);
+    return develops(forward, s, t) || develops(backward, t, s);
+  }
+  const contracts = (rules: Rules | undefined, redex: Term, contractum: Term): boolean =>
+    rules !== undefined && (forbidden ? avoiding(rules.trs, forbidden) : rules.trs).hasInstance(redex, contractum);
+  const steps: RootSteps = { hasInstance: (u, v) => contracts(forward, u, v) || contracts(backward, v, u) };
+  return kind === "step" ? isStep(steps, s, t) : isParallelStep(steps, s, t);
+}

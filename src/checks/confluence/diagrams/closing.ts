@@ -1,0 +1,56 @@
+// Whether peaks close as a criterion demands, by the entries of the certificate or by a search.
+import type { Chain } from "../../../../schemas/chains.ts";
+import type { JoinHint, ListedJoins } from "../../../../schemas/joins.ts";
+import { isTrivial } from "../../../rewriting/critical-pairs.ts";
+import { type Condition, ensure, ensureEach, HOLDS, reject } from "../../outcome.ts";
+import { ensureFits } from "./chain.ts";
+import type { Diagram } from "./diagram.ts";
+import { byInstance, type Cover, type CriticalPeak, candidateEntries } from "./entries.ts";
+import { type Search, searchValley } from "./search.ts";
+
+export interface Criterion<P extends CriticalPeak> {
+  readonly diagram: (peak: P) => Diagram;
+  /** `byInstance` unless given. */
+  readonly cover?: Cover;
+  /** An entry may also be read from right to left. */
+  readonly eitherWay?: boolean;
+  /** A further condition on an entry's chain. */
+  readonly ensureChain?: (chain: Chain, peak: P) => Condition;
+  /** `searchValley` unless given. */
+  readonly search?: Search;
+}
+
+/** Each of the peaks is trivial, or closes as the criterion demands. */
+export function ensureClosed<P extends CriticalPeak>(
+  peaks: Iterable<P>,
+  hint: JoinHint,
+  criterion: Criterion<P>,
+): Condition {
+  const ensureCloses = "entries" in hint ? byEntries(hint, criterion) : bySearch(hint.bound ?? 1, criterion);
+  return ensureEach(peaks, (peak) => (isTrivial(peak) ? HOLDS : ensureCloses(peak)));
+}
+
+function bySearch<P extends CriticalPeak>(bound: number, criterion: Criterion<P>): (peak: P) => Condition {
+  const { search = searchValley } = criterion;
+  return (peak) => {
+    const diagram = criterion.diagram(peak);
+    return ensure(search(diagram, peak.left, peak.right, bound), { code: "notJoinable", peak, diagram, bound });
+  };
+}
+
+/** One entry that works is enough. If there is none, the first that covers the peak gives the reason. */
+function byEntries<P extends CriticalPeak>(joins: ListedJoins, criterion: Criterion<P>): (peak: P) => Condition {
+  const { diagram, cover = byInstance, eitherWay = false, ensureChain = () => HOLDS } = criterion;
+  const candidates = candidateEntries(joins.entries, eitherWay);
+  return (computed) => {
+    let failure: Condition | undefined;
+    for (const entry of candidates(computed)) {
+      const peak = cover(entry, computed);
+      if (!peak) continue;
+      const result = ensureFits(entry.chain, diagram(peak), { peak }).andThen(() => ensureChain(entry.chain, peak));
+      if (result.isOk()) return result;
+      failure ??= result;
+    }
+    return failure ?? reject({ code: "missingJoin", peak: computed, at: joins.at });
+  };
+}

@@ -1,0 +1,43 @@
+import { ok, type Result } from "neverthrow";
+import type { Rule } from "../../rewriting/rule.ts";
+import type { Declaration, Sort } from "../../rewriting/sorts.ts";
+import type { FunSymbol } from "../../rewriting/symbol.ts";
+import type { Term } from "../../rewriting/term.ts";
+import { nth } from "../../support/collections.ts";
+import { reject } from "../outcome.ts";
+import type { Reason } from "../reasons.ts";
+
+export type SortedSignature = ReadonlyMap<FunSymbol, Declaration>;
+
+export function sortedSignature(declarations: readonly Declaration[]): Result<SortedSignature, Reason> {
+  const signature = new Map<FunSymbol, Declaration>();
+  for (const declaration of declarations) {
+    const { symbol } = declaration;
+    if (signature.has(symbol)) return reject({ code: "symbolDeclaredTwice", symbol });
+    signature.set(symbol, declaration);
+  }
+  return ok(signature);
+}
+
+/** The sort of both sides, if each subterm and each variable of the rule has one sort at all its places. */
+export function sortOfRule(signature: SortedSignature, rule: Rule): Result<Sort, Reason> {
+  const { lhs, rhs } = rule;
+  if (lhs.kind === "var") return reject({ code: "variableLeftSide", rule });
+  const sort = signature.get(lhs.symbol)?.result;
+  if (sort === undefined) return reject({ code: "symbolWithoutSort", symbol: lhs.symbol, rule });
+  const sorts = new Map<Term, Sort>();
+  const stack = [rhs, lhs].map((term) => ({ term, expected: sort }));
+  for (let place = stack.pop(); place; place = stack.pop()) {
+    const { term, expected } = place;
+    let found = sorts.get(term);
+    if (found === undefined && term.kind === "fun") {
+      const declaration = signature.get(term.symbol);
+      if (!declaration) return reject({ code: "symbolWithoutSort", symbol: term.symbol, rule });
+      for (const [i, arg] of term.args.entries()) stack.push({ term: arg, expected: nth(declaration.args, i) });
+      found = declaration.result;
+    }
+    if (found !== undefined && found !== expected) return reject({ code: "illSorted", rule, term, found, expected });
+    sorts.set(term, expected);
+  }
+  return ok(sort);
+}

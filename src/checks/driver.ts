@@ -3,7 +3,7 @@ import type { ProofKind } from "../../schemas/kinds.ts";
 import { getOrInsert } from "../support/collections.ts";
 import { DISPATCHERS } from "./dispatchers.ts";
 import { interruption, isInterruption } from "./interruption.ts";
-import { type Alternatives, ASSUMED, type Goal, type Outcome, reject, within } from "./outcome.ts";
+import { type Alternatives, ASSUMED, type Deferred, type Goal, type Outcome, reject, within } from "./outcome.ts";
 import type { Reason } from "./reasons.ts";
 
 /** A step's place in the proof. It leaves out the problems, so that finished ones can be freed. */
@@ -26,6 +26,10 @@ export interface DriverOptions {
 /** The goals that were assumed and not proved, or the first step that fails. */
 export type Settlement = Result<readonly Goal[], Failure>;
 
+type Task =
+  | { readonly task: Goal | Alternatives; readonly parent: Trail | undefined }
+  | { readonly condition: Deferred; readonly trail: Trail };
+
 /**
  * Works off a goal and all that it leads to, depth first and in order. A proof holds exactly if this succeeds:
  * nothing else decides that.
@@ -35,8 +39,13 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
 
   function settle(first: Goal, above: Trail | undefined): Settlement {
     const assumed: Goal[] = [];
-    const agenda: { task: Goal | Alternatives; parent: Trail | undefined }[] = [{ task: first, parent: above }];
+    const agenda: Task[] = [{ task: first, parent: above }];
     for (let item = agenda.pop(); item; item = agenda.pop()) {
+      if ("condition" in item) {
+        const result = guarded(item.condition);
+        if (result.isErr()) return err({ reason: result.error, trail: item.trail });
+        continue;
+      }
       const { task, parent } = item;
       if ("anyOf" in task) {
         const settlement = settleAny(task, parent);
@@ -49,7 +58,8 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
       const outcome = check(task);
       if (outcome.isErr()) return err({ reason: outcome.error, trail });
       for (const obligation of outcome.value.toReversed()) {
-        if (obligation !== ASSUMED) agenda.push({ task: obligation, parent: trail });
+        if (typeof obligation === "function") agenda.push({ condition: obligation, trail });
+        else if (obligation !== ASSUMED) agenda.push({ task: obligation, parent: trail });
         else if (options.allowAssumptions) assumed.push(task);
         else return err({ reason: { code: "assumption", goal: task }, trail });
       }
@@ -73,8 +83,12 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
 }
 
 function check<Kind extends ProofKind>({ proof, problem }: Goal<Kind>): Outcome {
+  return guarded(() => DISPATCHERS[proof.kind].check(problem, proof));
+}
+
+function guarded<T>(run: () => Result<T, Reason>): Result<T, Reason> {
   try {
-    return DISPATCHERS[proof.kind].check(problem, proof);
+    return run();
   } catch (error) {
     return reject(interruption(error));
   }

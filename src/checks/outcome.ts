@@ -20,7 +20,10 @@ export interface Alternatives {
 /** The step proves nothing: its problem is taken on trust. */
 export const ASSUMED = "assumed";
 
-export type Obligation = Goal | Alternatives | typeof ASSUMED;
+/** A condition that is evaluated only once the obligations before it hold: a normalisation after termination, say. */
+export type Deferred = () => Condition;
+
+export type Obligation = Goal | Alternatives | Deferred | typeof ASSUMED;
 
 /** What a check returns: why the step is wrong, or what remains to be shown. The driver works these off in order. */
 export type Outcome = Result<readonly Obligation[], Reason>;

@@ -20,7 +20,7 @@ import {
   wrapped,
 } from "./grammar.ts";
 import type { Subproof } from "./kinds.ts";
-import { subproof } from "./proof.ts";
+import { bareSubproof, subproof } from "./proof.ts";
 import { beginReading, type Reading, readingOf } from "./reading.ts";
 import { rule, term } from "./rewriting.ts";
 import { TECHNIQUES } from "./techniques.ts";
@@ -48,6 +48,10 @@ const proof = lazy(() =>
       subproof("quasiReductiveProof"),
       subproof("infeasibilityProof"),
       subproof("feasibilityProof"),
+      subproof("equationalProof"),
+      subproof("equationalDisproof"),
+      bareSubproof("completionProof", ["completionProof"]),
+      subproof("orderedCompletionProof"),
     ),
   ),
 );

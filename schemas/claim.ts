@@ -4,6 +4,7 @@ import type { Rule } from "../src/rewriting/rule.ts";
 import type { FunSymbol } from "../src/rewriting/symbol.ts";
 import type { Term } from "../src/rewriting/term.ts";
 import { Trs } from "../src/rewriting/trs.ts";
+import { type CompletionAnswer, completionAnswer, type EquationalInput, equationalInput } from "./equational-claim.ts";
 import {
   byVersion,
   convert,
@@ -31,6 +32,7 @@ export type Input =
   | { readonly kind: "trs"; readonly trs: Trs; readonly relative: Trs; readonly strategy: Strategy }
   | { readonly kind: "twoTrs"; readonly signature: readonly FunSymbol[]; readonly r: Trs; readonly s: Trs }
   | DpInput
+  | EquationalInput
   | { readonly kind: "ctrs"; readonly rules: readonly ConditionalRule[] }
   | { readonly kind: "infeasibility"; readonly rules: readonly ConditionalRule[]; readonly query: readonly Rule[] };
 
@@ -113,7 +115,7 @@ const conditionalInput = lazy<Input>(() => {
 
 export const input: Schema<Input> = wrapped(
   "input",
-  oneOf(trsInput, cpf3(trsWithSignature), cpf3(twoTrsWithSignature), dpInput, conditionalInput),
+  oneOf(trsInput, cpf3(trsWithSignature), cpf3(twoTrsWithSignature), dpInput, conditionalInput, equationalInput),
 );
 
 export const property = wrapped(
@@ -131,16 +133,22 @@ export const property = wrapped(
 );
 export type Property = Output<typeof property>;
 
-export type Answer = { readonly kind: "yes" | "no" | "upperBound" };
+export interface Answer {
+  readonly kind: "yes" | "no" | "upperBound" | CompletionAnswer["kind"];
+  /** The result, if the answer is one of completion. */
+  readonly system?: CompletionAnswer["system"];
+}
+
+const plainAnswer = oneOf(
+  flag("yes"),
+  flag("no"),
+  convert(ignored("upperBound"), () => "upperBound" as const),
+);
 
 export const answer: Schema<Answer> = wrapped(
   "answer",
-  convert(
-    oneOf(
-      flag("yes"),
-      flag("no"),
-      convert(ignored("upperBound"), () => "upperBound" as const),
-    ),
-    (kind) => ({ kind }),
+  oneOf(
+    convert(plainAnswer, (kind) => ({ kind })),
+    completionAnswer,
   ),
 );

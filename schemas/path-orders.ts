@@ -1,14 +1,30 @@
 // The orders that compare terms by their syntax. Those that hold another order take its schema as `inner`.
 import { err } from "neverthrow";
 import { filteredOrder, orderWithFilter } from "../src/orders/path-orders/filtered.ts";
-import { type KboEntries, KnuthBendixOrder } from "../src/orders/path-orders/knuth-bendix-order.ts";
+import {
+  type KboDescription,
+  type KboEntries,
+  KnuthBendixOrder,
+} from "../src/orders/path-orders/knuth-bendix-order.ts";
 import { recursivePathOrder } from "../src/orders/path-orders/recursive-path-order.ts";
 import { simplificationOrder } from "../src/orders/path-orders/relations.ts";
 import { scnpOrder } from "../src/orders/path-orders/scnp.ts";
 import type { OrderDescription, PairOrderDescription } from "../src/orders/reduction-pair.ts";
-import type { ArgumentFilter } from "../src/rewriting/argument-filter.ts";
 import type { FunSymbol, Name } from "../src/rewriting/symbol.ts";
-import { convert, cpf2, cpf3, element, flag, listOf, many, oneOf, optional, type Schema, wrapped } from "./grammar.ts";
+import {
+  convert,
+  cpf2,
+  cpf3,
+  element,
+  flag,
+  lazy,
+  listOf,
+  many,
+  oneOf,
+  optional,
+  type Schema,
+  wrapped,
+} from "./grammar.ts";
 import { listedAs } from "./proof.ts";
 import { argumentFilter, arity, firstEntries, name } from "./rewriting.ts";
 import { bigNatural, natural } from "./values.ts";
@@ -58,13 +74,7 @@ function rpo(): Order {
   );
 }
 
-export interface KboParameters {
-  readonly w0: bigint;
-  readonly entries: KboEntries;
-  readonly filter: ArgumentFilter | undefined;
-}
-
-export function kboParameters(): Schema<KboParameters> {
+function kboEntries(): Schema<KboEntries> {
   const entry = element("precedenceWeightEntry", {
     name,
     arity,
@@ -72,20 +82,26 @@ export function kboParameters(): Schema<KboParameters> {
     weight: bigNatural("weight"),
     coefficients: optional(listOf("subtermCoefficientEntries", bigNatural("entry"))),
   });
-  return element("knuthBendixOrder", {
-    w0: bigNatural("w0"),
-    entries: bySymbol("precedenceWeight", entry),
-    filter: optional(argumentFilter),
-  });
+  return bySymbol("precedenceWeight", entry);
 }
 
 function kbo(): Order {
-  return described("knuthBendixOrder", kboParameters(), ({ w0, entries, filter = new Map() }) =>
+  const shape = { w0: bigNatural("w0"), entries: kboEntries(), filter: optional(argumentFilter) };
+  return described("knuthBendixOrder", element("knuthBendixOrder", shape), ({ w0, entries, filter = new Map() }) =>
     orderWithFilter(filter, entries, (kept) =>
       KnuthBendixOrder.of(w0, kept).map(({ compare }) => simplificationOrder(compare)),
     ),
   );
 }
+
+/** The order of ordered completion, which has no filter. */
+export const unfilteredKbo: Schema<KboDescription> = lazy(() =>
+  described(
+    "knuthBendixOrder",
+    element("knuthBendixOrder", { w0: bigNatural("w0"), entries: kboEntries() }),
+    ({ w0, entries }) => KnuthBendixOrder.of(w0, entries),
+  ),
+);
 
 function filtered(inner: Order): Order {
   return described("filteredRedPair", element("filteredRedPair", { filter: argumentFilter, inner }), (fields) =>

@@ -21,7 +21,7 @@ interface Meaning<Problem> {
   readonly property: Property;
   readonly answer: Answer["kind"];
   readonly needs: string;
-  readonly problem: (input: Input) => Problem | false;
+  readonly problem: (input: Input, answer: Answer) => Problem | false;
 }
 
 function restriction(strategy: Strategy, trs: Trs, nfsByDefault = false): Restriction {
@@ -81,6 +81,30 @@ const query = {
   problem: (input: Input) => input.kind === "infeasibility" && { ctrs: new Ctrs(input.rules), query: input.query },
 };
 
+const equation = {
+  needs: "equations with an equation as their goal",
+  problem: (input: Input) => input.kind === "entailment" && !input.inequality && input,
+};
+
+const equationOrInequality = {
+  needs: "equations with a goal",
+  problem: (input: Input) => input.kind === "entailment" && input,
+};
+
+const completion = {
+  needs: "equations with no goal and no order",
+  problem: (input: Input, { system }: Answer) =>
+    input.kind === "equations" && !input.order && !!system && { equations: input.equations, trs: system.rules },
+};
+
+const orderedCompletion = {
+  needs: "equations with a reduction order",
+  problem: (input: Input, { system }: Answer) =>
+    input.kind === "equations" &&
+    !!input.order &&
+    !!system && { equations: input.equations, order: input.order, result: system },
+};
+
 export const MEANINGS: { readonly [Kind in TopLevelKind]: Meaning<Problems[Kind]> } = {
   crProof: { property: "confluence", answer: "yes", ...plainTrs },
   crDisproof: { property: "confluence", answer: "no", ...plainTrs },
@@ -96,6 +120,10 @@ export const MEANINGS: { readonly [Kind in TopLevelKind]: Meaning<Problems[Kind]
   quasiReductiveProof: { property: "termination", answer: "yes", ...ctrs },
   infeasibilityProof: { property: "infeasibility", answer: "yes", ...query },
   feasibilityProof: { property: "infeasibility", answer: "no", ...query },
+  equationalProof: { property: "entailment", answer: "yes", ...equation },
+  equationalDisproof: { property: "entailment", answer: "no", ...equationOrInequality },
+  completionProof: { property: "completion", answer: "completedTrs", ...completion },
+  orderedCompletionProof: { property: "completion", answer: "orderCompletedSystem", ...orderedCompletion },
 };
 
 export interface Claim {
@@ -109,12 +137,17 @@ export function rootGoal<Kind extends TopLevelKind>(claim: Claim, proof: Subproo
   const { property, answer, needs, problem: problemOf }: Meaning<Problems[Kind]> = MEANINGS[proof.kind];
   if (claim.property !== property) return reject({ code: "wrongProperty", stated: claim.property, proved: property });
   if (claim.answer.kind !== answer) return reject({ code: "wrongAnswer", stated: claim.answer.kind, proved: answer });
-  const problem = problemOf(claim.input);
+  const problem = problemOf(claim.input, claim.answer);
   return problem ? ok(goal(proof, problem)) : reject({ code: "wrongInput", proof: proof.kind, needs });
 }
 
 /** The claim as the certificate states it. */
 export function statedClaim({ input, property, answer, proof, claimIsImplied }: Certificate): Partial<Claim> {
   const implied = claimIsImplied ? MEANINGS[proof.kind] : undefined;
-  return { input, property: property ?? implied?.property, answer: answer ?? (implied && { kind: implied.answer }) };
+  const answerInInput = input?.kind === "equations" ? input.answer : undefined;
+  return {
+    input,
+    property: property ?? implied?.property,
+    answer: answer ?? answerInInput ?? (implied && { kind: implied.answer }),
+  };
 }

@@ -1,3 +1,5 @@
+import type { EquationsAndRules } from "../orders/ordered-rewriting.ts";
+import type { KboDescription } from "../orders/path-orders/knuth-bendix-order.ts";
 import type { Ctrs } from "../rewriting/ctrs.ts";
 import { Patterns } from "../rewriting/patterns.ts";
 import type { Rule } from "../rewriting/rule.ts";
@@ -27,9 +29,9 @@ export interface Problems {
   nonreachabilityProof: TermPair;
   nonjoinabilityProof: TermPair;
   equationalProof: TermPair;
-  equationalDisproof: TermPair;
+  equationalDisproof: Entailment;
   completionProof: CompletionProblem;
-  orderedCompletionProof: CompletionProblem;
+  orderedCompletionProof: OrderedCompletionProblem;
 }
 
 export interface TwoSystems {
@@ -86,9 +88,20 @@ export interface TermPair {
   readonly t: Term;
 }
 
+/** Whether the equations entail s = t. With `inequality`: whether they entail that no instance of s = t holds. */
+export interface Entailment extends TermPair {
+  readonly inequality?: boolean;
+}
+
 export interface CompletionProblem {
   readonly equations: Trs;
   readonly trs: Trs;
+}
+
+export interface OrderedCompletionProblem {
+  readonly equations: Trs;
+  readonly order: KboDescription;
+  readonly result: EquationsAndRules;
 }
 
 /** Termination of `strict` relative to `weak`, with no strategy. */

@@ -19,23 +19,23 @@ export function compareNumbers<T extends number | bigint>(m: T, n: T): Decrease 
   return decrease(m > n, m >= n);
 }
 
-/** The comparison that `define` gives in terms of itself. It compares each pair once, and needs no deep stack. */
-export function recursiveComparison<T>(
-  define: (s: T, t: T, compare: RecursiveCompare<T>) => Recursion<Decrease>,
-): Compare<T> {
-  const known = new Map<T, Map<T, Decrease>>();
+/** The relation that `define` gives in terms of itself. It decides each pair once, and needs no deep stack. */
+export function memoizedRelation<T, R extends Decrease | boolean>(
+  define: (s: T, t: T, relate: (s: T, t: T) => Recursion<R>) => Recursion<R>,
+): (s: T, t: T) => R {
+  const known = new Map<T, Map<T, R>>();
   return (left, right) => {
     const tick = searchMeter("the comparison of two terms");
-    function* compare(s: T, t: T): Recursion<Decrease> {
-      const row = getOrInsert(known, s, () => new Map<T, Decrease>());
+    function* relate(s: T, t: T): Recursion<R> {
+      const row = getOrInsert(known, s, () => new Map<T, R>());
       const remembered = row.get(t);
-      if (remembered) return remembered;
+      if (remembered !== undefined) return remembered;
       tick(COST_OF_A_PAIR);
-      const result = yield* define(s, t, compare);
+      const result = yield* define(s, t, relate);
       row.set(t, result);
       return result;
     }
-    return unwind(compare(left, right));
+    return unwind(relate(left, right));
   };
 }
 

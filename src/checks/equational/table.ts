@@ -1,9 +1,42 @@
 import type { Checks } from "../dispatch.ts";
+import { type Outcome, reject } from "../outcome.ts";
+import type { Entailment, TermPair } from "../problems.ts";
+import {
+  checkCompletion,
+  checkDisproofByApproximation,
+  checkDisproofByCompletion,
+  checkProofByCompletion,
+} from "./completion.ts";
+import { checkConversion, checkConvertibleInstance, checkLemmas } from "./conversions.ts";
+import {
+  checkDisproofByOrderedApproximation,
+  checkDisproofByOrderedCompletion,
+  checkRun,
+} from "./ordered-completion.ts";
+import { checkProofTree } from "./proof-tree.ts";
 
-export const equationalProofChecks: Checks<"equationalProof"> = {};
+export const equationalProofChecks: Checks<"equationalProof"> = {
+  conversion: checkConversion,
+  subsumptionProof: checkLemmas,
+  equationalProofTree: checkProofTree,
+  completionAndNormalization: checkProofByCompletion,
+};
 
-export const equationalDisproofChecks: Checks<"equationalDisproof"> = {};
+/** A check that shows two terms not to be convertible. That does not refute an inequality. */
+function ofEquation<Fields>(
+  check: (problem: TermPair, step: Fields) => Outcome,
+): (problem: Entailment, step: Fields) => Outcome {
+  return (problem, step) => (problem.inequality ? reject({ code: "goalIsAnInequality" }) : check(problem, step));
+}
 
-export const completionProofChecks: Checks<"completionProof"> = {};
+export const equationalDisproofChecks: Checks<"equationalDisproof"> = {
+  completionAndNormalization: ofEquation(checkDisproofByCompletion),
+  approxAndCompletionAndNormalization: ofEquation(checkDisproofByApproximation),
+  orderedCompletion: ofEquation(checkDisproofByOrderedCompletion),
+  approxAndOrderedCompletionAndNormalization: ofEquation(checkDisproofByOrderedApproximation),
+  convertibleInstance: checkConvertibleInstance,
+};
 
-export const orderedCompletionProofChecks: Checks<"orderedCompletionProof"> = {};
+export const completionProofChecks: Checks<"completionProof"> = { completionProof: checkCompletion };
+
+export const orderedCompletionProofChecks: Checks<"orderedCompletionProof"> = { run: checkRun };

@@ -4,7 +4,7 @@ import type { Term, Var } from "../../rewriting/term.ts";
 import { fold } from "../../rewriting/traversal.ts";
 import { every, find } from "../../support/collections.ts";
 import { enforceLimit } from "../../support/limits.ts";
-import { type Compare, compareNumbers, type Decrease, decrease, recursiveComparison } from "../comparison.ts";
+import { type Compare, compareNumbers, type Decrease, decrease, memoizedRelation } from "../comparison.ts";
 import type { OrderDefect } from "../defects.ts";
 import { lexicographicExtension } from "../extensions.ts";
 
@@ -18,6 +18,8 @@ export interface KboEntry {
 }
 
 export type KboEntries = ReadonlyMap<FunSymbol, KboEntry>;
+
+export type KboDescription = () => Result<KnuthBendixOrder, OrderDefect>;
 
 /** The weight of a term, and how often each variable counts towards it. */
 interface Measure {
@@ -55,7 +57,7 @@ export class KnuthBendixOrder {
     const byWeight = (s: Term, t: Term): Decrease => compareMeasures(this.#measure(s), this.#measure(t));
     const isLeast = (t: Term): boolean => t.kind === "fun" && this.leastConstants.includes(t.symbol);
     const byPrecedence = (f: FunSymbol, g: FunSymbol): Decrease => this.#comparePrecedence(f, g);
-    return recursiveComparison<Term>(function* (s, t, compare) {
+    return memoizedRelation<Term, Decrease>(function* (s, t, compare) {
       if (s === t) return "weak";
       if (s.kind === "var" && t.kind === "var") return decrease(isAbove(s, t), false);
       const weights = byWeight(s, t);

@@ -6,8 +6,8 @@ import {
   compareNumbers,
   type Decrease,
   decrease,
+  memoizedRelation,
   type RecursiveCompare,
-  recursiveComparison,
 } from "../comparison.ts";
 import { lexicographicExtension, recursiveMultisetExtension } from "../extensions.ts";
 
@@ -64,7 +64,7 @@ export function pathComparison({ entries, algebra, compared, isGreatest }: PathP
     return "strict";
   }
 
-  return recursiveComparison<Term>(function* (s, t, compare) {
+  return memoizedRelation<Term, Decrease>(function* (s, t, compare) {
     if (s === t) return "weak";
     const inAlgebra = algebra(s, t);
     if (inAlgebra !== "weak") return inAlgebra;

@@ -62,8 +62,8 @@ const STATEMENTS: { readonly [Kind in ProofKind]: (problem: Problems[Kind]) => S
     stating(say`No instance of  ${s}  rewrites to the same instance of  ${t}.`, { rules: trs }),
   nonjoinabilityProof: ({ trs, s, t }) => stating(say`No instance of  ${s}  and  ${t}  is joinable.`, { rules: trs }),
   equationalProof: ({ trs, s, t }) => stating(say`The equations entail  ${s} == ${t}.`, { equations: equations(trs) }),
-  equationalDisproof: ({ trs, s, t }) =>
-    stating(say`The equations do not entail  ${s} == ${t}.`, { equations: equations(trs) }),
+  equationalDisproof: ({ trs, s, t, inequality }) =>
+    stating(say`The equations do not entail  ${s} ${inequality ? "!=" : "=="} ${t}.`, { equations: equations(trs) }),
   completionProof: (problem) =>
     stating(say`The rules are convergent, and equivalent to the equations.`, {
       equations: equations(problem.equations),
@@ -72,7 +72,8 @@ const STATEMENTS: { readonly [Kind in ProofKind]: (problem: Problems[Kind]) => S
   orderedCompletionProof: (problem) =>
     stating(say`The result is ground convergent, and equivalent to the equations.`, {
       equations: equations(problem.equations),
-      rules: problem.trs,
+      "equations of the result": equations(problem.result.equations),
+      "rules of the result": problem.result.rules,
     }),
 };
 

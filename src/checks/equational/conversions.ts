@@ -1,0 +1,61 @@
+// Proofs by conversion. An equation follows from E exactly if its sides are convertible in E (Birkhoff 1935).
+import type { Lemmas } from "../../../schemas/equational.ts";
+import { matchRule, Rule } from "../../rewriting/rule.ts";
+import { eitherDirection, isParallelStep, type RootSteps } from "../../rewriting/steps.ts";
+import type { Term } from "../../rewriting/term.ts";
+import { TermIndex } from "../../rewriting/term-index.ts";
+import type { Trs } from "../../rewriting/trs.ts";
+import { nth } from "../../support/collections.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, ensure, ensureEach, type Outcome, PROVED, reject } from "../outcome.ts";
+import type { Entailment, TermPair } from "../problems.ts";
+
+/** `terms` lead from the left side of the equation to its right side, by parallel steps in either direction. */
+function ensureConversion(steps: RootSteps, equation: Rule, terms: readonly Term[], at?: number): Condition {
+  const path = [equation.lhs, ...terms];
+  return ensureEach([...terms, equation.rhs].entries(), ([i, to]) => {
+    const from = nth(path, i);
+    const isStep = isParallelStep(eitherDirection(steps), from, to);
+    return ensure(isStep, { code: "notAnEquationalStep", from, to, conversionOf: equation, at });
+  });
+}
+
+/** Each lemma has a conversion by the axioms and the lemmas before it. */
+function ensureLemmas(axioms: Trs, lemmas: Lemmas): Condition {
+  const index = new TermIndex([...lemmas.entries()], ([, { equation }]) => [equation.lhs, equation.rhs]);
+  return ensureEach(lemmas.entries(), ([number, { equation, conversion, at }]) => {
+    const hasInstance = (s: Term, t: Term): boolean =>
+      axioms.hasInstance(s, t) ||
+      index.generalisations(s, t).some(([other, lemma]) => other < number && matchRule(lemma.equation, s, t));
+    return ensureConversion({ hasInstance }, equation, conversion, at);
+  });
+}
+
+/** The lemmas follow from the axioms, and each goal is one of them. */
+export function ensureDerived(goals: Iterable<Rule>, axioms: Trs, lemmas: Lemmas): Condition {
+  const derived = new Set(lemmas.map((lemma) => lemma.equation));
+  return ensureLemmas(axioms, lemmas).andThen(() =>
+    ensureEach(goals, (equation) => ensure(derived.has(equation), { code: "missingLemma", equation })),
+  );
+}
+
+export function checkConversion({ trs, s, t }: TermPair, terms: Step<"equationalProof", "conversion">): Outcome {
+  return ensureConversion(trs, Rule.of(s, t), terms).andThen(() => PROVED);
+}
+
+export function checkLemmas({ trs, s, t }: TermPair, lemmas: Lemmas): Outcome {
+  return ensureDerived([Rule.of(s, t)], trs, lemmas).andThen(() => PROVED);
+}
+
+/** An instance of s = t that follows from the equations refutes s ≠ t. It says nothing against s = t. */
+export function checkConvertibleInstance(
+  { trs, s, t, inequality }: Entailment,
+  { lemmas }: Step<"equationalDisproof", "convertibleInstance">,
+): Outcome {
+  if (!inequality) return reject({ code: "goalIsAnEquation" });
+  const equation = Rule.of(s, t);
+  const hasInstance = lemmas.some(({ equation: { lhs, rhs } }) => matchRule(equation, lhs, rhs));
+  return ensureLemmas(trs, lemmas)
+    .andThen(() => ensure(hasInstance, { code: "noConvertibleInstance", equation }))
+    .andThen(() => PROVED);
+}

@@ -1,0 +1,102 @@
+// Ordered rewriting with an order that is total on ground terms is ground confluent if all overlaps among the rules and
+// both directions of the equations are ground joinable (Martin and Nipkow 1990). Ground terms are then convertible
+// exactly if they have the same normal form.
+import { ok, type Result, safeTry } from "neverthrow";
+import { groundJoinability } from "../../orders/ground-joinability.ts";
+import { type EquationsAndRules, OrderedRewriting, orientations } from "../../orders/ordered-rewriting.ts";
+import type { KboDescription, KnuthBendixOrder } from "../../orders/path-orders/knuth-bendix-order.ts";
+import { simplificationOrder } from "../../orders/path-orders/relations.ts";
+import { criticalPairs } from "../../rewriting/critical-pairs.ts";
+import { Rule } from "../../rewriting/rule.ts";
+import type { FunSymbol } from "../../rewriting/symbol.ts";
+import { app, type Term } from "../../rewriting/term.ts";
+import { symbols } from "../../rewriting/traversal.ts";
+import { groupBy } from "../../support/collections.ts";
+import type { Step } from "../dispatch.ts";
+import { ensureStrictlyDecreasing } from "../orientation.ts";
+import { type Condition, ensure, ensureEach, goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
+import type { OrderedCompletionProblem, TermPair } from "../problems.ts";
+import type { Reason } from "../reasons.ts";
+import { ensureSidesDiffer } from "./completion.ts";
+import { ensureRun } from "./run.ts";
+
+/** A KBO that is total on the ground terms over its listed symbols, and the least of these terms. */
+interface GroundOrder {
+  readonly kbo: KnuthBendixOrder;
+  readonly least: Term;
+}
+
+function groundOrder(description: KboDescription): Result<GroundOrder, Reason> {
+  return description().andThen((kbo) => {
+    for (const [first, second] of groupBy(kbo.entries.values(), (entry) => entry.precedence).values()) {
+      if (first && second) return reject({ code: "precedenceNotTotal", first: first.symbol, second: second.symbol });
+    }
+    const [least] = kbo.leastConstants;
+    return least ? ok({ kbo, least: app(least, []) }) : reject({ code: "noLeastConstant" });
+  });
+}
+
+function ensureListed(used: Iterable<FunSymbol>, { kbo }: GroundOrder): Condition {
+  return ensureEach(used, (symbol) => ensure(kbo.entries.has(symbol), { code: "symbolOutsideOrder", symbol }));
+}
+
+function ensureGroundConvergent(system: EquationsAndRules, order: GroundOrder): Condition {
+  const rules = orientations(system);
+  const joins = groundJoinability(rules, order.kbo, order.least);
+  return safeTry(function* () {
+    yield* ensureListed(rules.symbols(), order);
+    yield* ensureStrictlyDecreasing(simplificationOrder(order.kbo.compare), system.rules);
+    return ensureEach(criticalPairs(rules), (pair) =>
+      ensure(joins(pair.left, pair.right), { code: "notGroundJoinable", pair }),
+    );
+  });
+}
+
+/** The goal is ground, the problem has only the order's symbols, and the goal's sides have different normal forms. */
+function ensureSeparated(problem: TermPair, system: EquationsAndRules, order: GroundOrder): Condition {
+  const { trs: equations, s, t } = problem;
+  return safeTry(function* () {
+    yield* ensure(s.ground && t.ground, { code: "goalNotGround", equation: Rule.of(s, t) });
+    yield* ensureListed([...symbols([s, t]), ...equations.symbols()], order);
+    const { normalForm } = new OrderedRewriting(orientations(system), order.kbo.compare, order.least);
+    return ensureSidesDiffer(problem, normalForm);
+  });
+}
+
+/** The result has the same conversion as the equations, and is ground convergent. */
+export function checkRun(problem: OrderedCompletionProblem, steps: Step<"orderedCompletionProof", "run">): Outcome {
+  return safeTry(function* () {
+    const order = yield* groundOrder(problem.order);
+    yield* ensureRun(problem.equations, steps, problem.result, order.kbo.compare);
+    yield* ensureGroundConvergent(problem.result, order);
+    return PROVED;
+  });
+}
+
+export function checkDisproofByOrderedCompletion(
+  problem: TermPair,
+  { result, completion }: Step<"equationalDisproof", "orderedCompletion">,
+): Outcome {
+  return groundOrder(result.order).andThen((order) =>
+    provided(goal(completion, { equations: problem.trs, order: result.order, result }), () =>
+      ensureSeparated(problem, result, order),
+    ),
+  );
+}
+
+/** There is no run, so the system may prove more than the equations. It must prove their ground instances. */
+export function checkDisproofByOrderedApproximation(
+  problem: TermPair,
+  system: Step<"equationalDisproof", "approxAndOrderedCompletionAndNormalization">,
+): Outcome {
+  return safeTry(function* () {
+    const order = yield* groundOrder(system.order);
+    yield* ensureGroundConvergent(system, order);
+    yield* ensureSeparated(problem, system, order);
+    const joins = groundJoinability(orientations(system), order.kbo, order.least);
+    yield* ensureEach(problem.trs, (equation) =>
+      ensure(joins(equation.lhs, equation.rhs), { code: "equationNotGroundJoinable", equation }),
+    );
+    return PROVED;
+  });
+}

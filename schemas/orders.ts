@@ -1,8 +1,8 @@
 import type { OrderDescription, PairOrderDescription } from "../src/orders/reduction-pair.ts";
-import { byVersion, convert, lazy, oneOf, type Schema, wrapped } from "./grammar.ts";
+import { byVersion, lazy, oneOf, type Schema, wrapped } from "./grammar.ts";
 import { interpretation } from "./interpretations.ts";
 import { maxInterpretation } from "./max-interpretations.ts";
-import { pathOrder, scnp } from "./path-orders.ts";
+import { orderOnPairs, pathOrder } from "./path-orders.ts";
 
 /** The element of one order, such as `interpretation`. */
 const bareOrder: Schema<OrderDescription> = lazy(() => oneOf(interpretation, maxInterpretation, pathOrder(innerOrder)));
@@ -13,14 +13,8 @@ export const innerOrder: Schema<OrderDescription> = byVersion(wrapped("redPair",
 /** An order inside a proof step. */
 export const order: Schema<OrderDescription> = byVersion(wrapped("orderingConstraintProof", innerOrder), bareOrder);
 
-/** The order of `redPairProc` and `redPairUrProc`, which may also be SCNP. */
+/** The order of `redPairProc` and `redPairUrProc`, which may compare pairs differently from rules. */
 export const pairOrder: Schema<PairOrderDescription> = lazy(() => {
-  const ordinary = convert(
-    bareOrder,
-    (description): PairOrderDescription =>
-      () =>
-        description().map((rules) => ({ rules, pairs: rules, needsStandardPairs: false })),
-  );
-  const bare = oneOf(scnp(innerOrder), ordinary);
+  const bare = orderOnPairs(bareOrder, innerOrder);
   return byVersion(wrapped("orderingConstraintProof", wrapped("redPair", bare)), bare);
 });

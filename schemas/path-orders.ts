@@ -1,4 +1,5 @@
 // The orders that compare terms by their syntax. Those that hold another order take its schema as `inner`.
+
 import { err } from "neverthrow";
 import { filteredOrder, orderWithFilter } from "../src/orders/path-orders/filtered.ts";
 import {
@@ -9,6 +10,15 @@ import {
 import { recursivePathOrder } from "../src/orders/path-orders/recursive-path-order.ts";
 import { simplificationOrder } from "../src/orders/path-orders/relations.ts";
 import { scnpOrder } from "../src/orders/path-orders/scnp.ts";
+import {
+  generalisedWeightedPathOrder,
+  monotonicSemanticPathOrder,
+} from "../src/orders/path-orders/semantic-path-order.ts";
+import {
+  coWeightedPathOrder,
+  type StatusEntries,
+  weightedPathOrder,
+} from "../src/orders/path-orders/weighted-path-order.ts";
 import type { OrderDescription, PairOrderDescription } from "../src/orders/reduction-pair.ts";
 import type { FunSymbol, Name } from "../src/rewriting/symbol.ts";
 import {
@@ -32,8 +42,28 @@ import { bigNatural, natural } from "./values.ts";
 type Order = Schema<OrderDescription>;
 
 export function pathOrder(inner: Order): Order {
-  const misplacedScnp = convert(scnp(inner), (): OrderDescription => () => err({ code: "misplacedScnp" }));
-  return oneOf(rpo(), kbo(), filtered(inner), misplacedScnp);
+  return oneOf(rpo(), kbo(), filtered(inner), wpo(inner), coWpo(inner), mspo(inner), misplaced(inner));
+}
+
+/** The orders of a reduction pair processor: an ordinary one, or one that compares pairs differently from rules. */
+export function orderOnPairs(ordinary: Order, inner: Order): Schema<PairOrderDescription> {
+  return oneOf(scnp(inner), gwpo(inner), alsoForPairs(ordinary));
+}
+
+function alsoForPairs(ordinary: Order): Schema<PairOrderDescription> {
+  return convert(
+    ordinary,
+    (description) => () => description().map((rules) => ({ rules, pairs: rules, needsStandardPairs: false })),
+  );
+}
+
+function misplaced(inner: Order): Order {
+  return convert(
+    oneOf(scnp(inner), gwpo(inner)),
+    (_, { name: order }) =>
+      () =>
+        err({ code: "orderOnlyForPairs", order }),
+  );
 }
 
 /** The element `tag` around entries that start with a symbol. */
@@ -109,7 +139,7 @@ function filtered(inner: Order): Order {
   );
 }
 
-export function scnp(inner: Order): Schema<PairOrderDescription> {
+function scnp(inner: Order): Schema<PairOrderDescription> {
   const level = element("positionLevelEntry", { position: natural("position"), level: bigNatural("level") });
   const schema = element("scnp", {
     extension: wrapped("status", oneOf(flag("max"), flag("min"), flag("ms"), flag("dms"))),
@@ -120,4 +150,44 @@ export function scnp(inner: Order): Schema<PairOrderDescription> {
     const mapping = new Map([...fields.entries].map(([symbol, { levels }]) => [symbol, levels]));
     return fields.inner().andThen((order) => scnpOrder(fields.extension, mapping, order));
   });
+}
+
+function statusEntries(): Schema<StatusEntries> {
+  const entry = element("precedenceStatusEntry", {
+    name,
+    arity,
+    precedence: bigNatural("precedence"),
+    extension: optional(oneOf(flag("lex"), flag("mul"))),
+    status: listOf("status", natural("position")),
+  });
+  return bySymbol(
+    "precedenceStatus",
+    convert(entry, (fields) => ({ ...fields, extension: fields.extension ?? "lex" })),
+  );
+}
+
+function wpo(inner: Order): Order {
+  return described("weightedPathOrder", element("weightedPathOrder", { entries: statusEntries(), inner }), (fields) =>
+    fields.inner().andThen((order) => weightedPathOrder(fields.entries, order)),
+  );
+}
+
+function coWpo(inner: Order): Order {
+  const schema = element("coWeightedPathOrder", { entries: statusEntries(), inner });
+  return described("coWeightedPathOrder", schema, (fields) =>
+    fields.inner().andThen((order) => coWeightedPathOrder(fields.entries, order)),
+  );
+}
+
+function gwpo(inner: Order): Schema<PairOrderDescription> {
+  const entry = element("precedenceListEntry", { name, arity, precedence: bigNatural("precedence") });
+  const schema = element("generalizedWeightedPathOrder", { entries: bySymbol("precedenceList", entry), inner });
+  return described("generalizedWeightedPathOrder", schema, (fields) =>
+    fields.inner().andThen((order) => generalisedWeightedPathOrder(fields.entries, order)),
+  );
+}
+
+function mspo(inner: Order): Order {
+  const schema = wrapped("monotonicSemanticPathOrder", oneOf(gwpo(inner), alsoForPairs(inner)));
+  return described("monotonicSemanticPathOrder", schema, (base) => base().andThen(monotonicSemanticPathOrder));
 }

@@ -13,6 +13,8 @@ export interface ReductionPair {
   strict(s: Term, t: Term): boolean;
   weak(s: Term, t: Term): boolean;
   readonly guarantees: ReadonlySet<Guarantee>;
+  /** What the weighted path order must know of its inner order. An order that leaves it out cannot be one. */
+  readonly subtermProperty?: SubtermProperty;
   /** Whether > is closed under contexts too. `signature` holds the symbols of all rules that the check orients. */
   monotone(signature: ReadonlySet<FunSymbol>): Result<void, OrderDefect>;
   /** Whether > is closed under contexts in this one argument. Without this method, only `monotone` tells. */
@@ -21,6 +23,12 @@ export interface ReductionPair {
   regards(symbol: FunSymbol, position: number): boolean;
   /** What the order compares in place of s and t, for messages: their polynomials, or their filtered terms. */
   explain(s: Term, t: Term): readonly [Formula, Formula] | undefined;
+}
+
+/** f(x1, ..., xn) ≥ xi for each symbol f but the exceptions. If `strict`, the same holds for >. */
+export interface SubtermProperty {
+  readonly strict: boolean;
+  readonly except: readonly FunSymbol[];
 }
 
 export type Guarantee =
@@ -44,7 +52,8 @@ export type TermOrder = Pick<ReductionPair, "strict" | "weak" | "regards" | "exp
 
 /**
  * The orders of a reduction pair processor: one for the rules, and one for the dependency pairs. For an ordinary order
- * they are the same. SCNP exists only in this form, so no other check can mistake it for a reduction pair.
+ * they are the same. SCNP and the generalised weighted path order exist only in this form, so no other check can
+ * mistake them for reduction pairs.
  *
  * `pairs` is closed under substitutions, compatible, and well-founded if `rules` is. Let t be the right side of a pair.
  * A step in t that `rules` orients weakly is a weak decrease in `pairs`. To find the positions of t that matter, ask

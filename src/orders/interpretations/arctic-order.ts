@@ -36,6 +36,7 @@ function orderOf(algebra: LinearAlgebra<Arctic>): ReductionPair {
   const value = algebra.valuation();
   return {
     guarantees: WELL_FOUNDED_ALGEBRA,
+    subtermProperty: { strict: false, except: algebra.definitions.map(({ symbol }) => symbol) },
     weak: (s, t) => algebra.atLeast(value(s), value(t)),
     strict: (s, t) => {
       const [left, right] = [value(s), value(t)];

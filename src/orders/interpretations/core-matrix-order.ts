@@ -62,6 +62,7 @@ function orderOf(algebra: LinearAlgebra<Real>, mode: Mode): ReductionPair {
     algebra.coefficientsAtLeast(value(s), value(t)) && mode.nonNegative(difference(s, t));
   return {
     guarantees: WELL_FOUNDED_ALGEBRA,
+    subtermProperty: { strict: true, except: definitions.map(({ symbol }) => symbol) },
     weak,
     strict: (s, t) => weak(s, t) && mode.positive(difference(s, t)),
     monotone: () =>

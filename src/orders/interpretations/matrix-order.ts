@@ -44,6 +44,7 @@ function orderOf(algebra: LinearAlgebra<Real>, block: readonly number[]): Reduct
   const weak = (s: Term, t: Term): boolean => algebra.atLeast(lower(s), upper(t));
   return {
     guarantees: WELL_FOUNDED_ALGEBRA,
+    subtermProperty: { strict: true, except: definitions.map(({ symbol }) => symbol) },
     weak,
     strict: (s, t) => weak(s, t) && greaterInBlock(lower(s).constant, upper(t).constant),
     monotone: () =>

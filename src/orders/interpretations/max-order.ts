@@ -40,6 +40,7 @@ export function maxOrder(definitions: readonly Definition<MaxExpression>[]): Res
     withinArity(symbol, body) ? undefined : { code: "variableBeyondArity", symbol },
   ).map(() => ({
     guarantees: WELL_FOUNDED_ALGEBRA,
+    subtermProperty: { strict: false, except: definitions.map(({ symbol }) => symbol) },
     weak: (s, t) => exceedsBy(0, value(s), value(t)),
     strict: (s, t) => exceedsBy(1, value(s), value(t)),
     monotone: () => err({ code: "neverMonotone" }),

@@ -27,6 +27,7 @@ export function negativeOrder(
     )
     .map(() => ({
       guarantees: new Set<Guarantee>(["weaklyMonotone", "coRewrite"]),
+      subtermProperty: { strict: false, except: definitions.map(({ symbol }) => symbol) },
       weak,
       strict: (s, t) => weak(s, t) && sign(difference(s, t).constant) > 0,
       monotone: () => err({ code: "neverMonotone" }),

@@ -41,6 +41,7 @@ export function polynomialOrder({
     .andThen(() => ensureWeaklyMonotone(carrier, algebra.definitions))
     .map(() => ({
       guarantees: WELL_FOUNDED_ALGEBRA,
+      subtermProperty: { strict: true, except: definitions.map(({ symbol }) => symbol) },
       weak: (s, t) => exceedsBy(0, s, t),
       strict: (s, t) => exceedsBy(carrier.delta, s, t),
       monotone: () => ensureMonotoneArguments(algebra.definitions, (p, position) => keepsGaps(carrier, p, position)),

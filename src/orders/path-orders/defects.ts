@@ -7,5 +7,8 @@ export interface PathOrderDefects {
   weightlessSymbolNotMaximal: { symbol: FunSymbol; greater: FunSymbol };
   badSubtermCoefficients: { symbol: FunSymbol; arity: number };
   levelPositionOutOfRange: { symbol: FunSymbol; position: number };
-  misplacedScnp: NoDetails;
+  statusPositionOutOfRange: { symbol: FunSymbol; position: number };
+  statusPositionNotSimple: { symbol: FunSymbol; position: number };
+  unsuitableInnerOrder: { needs: "subtermProperty" | "reductionPair" };
+  orderOnlyForPairs: { order: string };
 }

@@ -56,6 +56,10 @@ function afterFilter(filter: ArgumentFilter, newName: (symbol: FunSymbol) => Nam
     strict: (s, t) => inner.strict(pi(s), pi(t)),
     weak: (s, t) => inner.weak(pi(s), pi(t)),
     guarantees: inner.guarantees,
+    subtermProperty: inner.subtermProperty && {
+      strict: inner.subtermProperty.strict,
+      except: [...filter.keys(), ...inner.subtermProperty.except],
+    },
     monotone: (signature) =>
       keepsAllArguments(filter.keys(), (symbol) => keptPositions(filter, symbol)).andThen(() =>
         inner.monotone(new Set([...signature].flatMap((symbol) => imageOf(symbol) ?? []))),

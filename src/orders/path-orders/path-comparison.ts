@@ -24,6 +24,8 @@ export interface PathParameters {
   readonly algebra: Compare<Term>;
   /** The arguments in the status of the root. */
   readonly compared: (term: Fun) => readonly Term[];
+  /** Whether x ≥ t holds for each t of precedence 0 with an empty status that is weakly below x in the algebra. */
+  readonly hasLeastTerms: boolean;
   /** Whether s ≥ x follows for each s with this root that is weakly above x in the algebra. */
   readonly isGreatest: (symbol: FunSymbol) => boolean;
 }
@@ -34,7 +36,8 @@ const UNLISTED: PathEntry = { precedence: 0n, extension: "lex" };
  * The weighted path order (Yamada, Kusakari and Sakabe 2015), with multiset status as well.
  * The recursive path order is the case in which the algebra makes all terms equivalent.
  */
-export function pathComparison({ entries, algebra, compared, isGreatest }: PathParameters): Compare<Term> {
+export function pathComparison(parameters: PathParameters): Compare<Term> {
+  const { entries, algebra, compared, hasLeastTerms, isGreatest } = parameters;
   const entryOf = ({ symbol }: Fun): PathEntry => entries.get(symbol) ?? UNLISTED;
   const isLeast = (t: Term): boolean => t.kind === "fun" && entryOf(t).precedence === 0n && compared(t).length === 0;
 
@@ -68,7 +71,7 @@ export function pathComparison({ entries, algebra, compared, isGreatest }: PathP
     if (s === t) return "weak";
     const inAlgebra = algebra(s, t);
     if (inAlgebra !== "weak") return inAlgebra;
-    if (s.kind === "var") return decrease(false, isLeast(t));
+    if (s.kind === "var") return decrease(false, hasLeastTerms && isLeast(t));
     if (compared(s).includes(t)) return "strict";
     const result = yield* byRoots(s, t, compare);
     if (result === "strict") return result;

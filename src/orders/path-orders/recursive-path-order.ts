@@ -10,6 +10,7 @@ export function recursivePathOrder(entries: ReadonlyMap<FunSymbol, PathEntry>): 
     entries,
     algebra: () => "weak",
     compared: (term) => term.args,
+    hasLeastTerms: true,
     isGreatest: () => false,
   });
   return ok(simplificationOrder(compare));

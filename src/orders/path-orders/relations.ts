@@ -1,9 +1,9 @@
 import { ok } from "neverthrow";
 import type { Term } from "../../rewriting/term.ts";
 import { type Compare, decrease } from "../comparison.ts";
-import type { ReductionPair } from "../reduction-pair.ts";
+import type { ReductionPair, TermOrder } from "../reduction-pair.ts";
 
-export function comparisonOf(order: ReductionPair): Compare<Term> {
+export function comparisonOf(order: TermOrder): Compare<Term> {
   return (s, t) => (order.strict(s, t) ? "strict" : decrease(false, order.weak(s, t)));
 }
 
@@ -16,6 +16,7 @@ export function simplificationOrder(compare: Compare<Term>): ReductionPair {
   return {
     ...relationsOf(compare),
     guarantees: new Set(["wellFounded", "weaklyMonotone", "ceCompatible", "coRewrite"]),
+    subtermProperty: { strict: true, except: [] },
     monotone: () => ok(),
     regards: () => true,
     explain: () => undefined,

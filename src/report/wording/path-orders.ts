@@ -11,5 +11,14 @@ export const pathOrderWording: Wording<PathOrderDefects> = {
     say`${symbol} needs exactly ${count(arity, "subterm coefficient")}, and each must be positive.`,
   levelPositionOutOfRange: ({ symbol, position }) =>
     say`The level mapping names argument ${position} of ${symbol}, which does not exist.`,
-  misplacedScnp: () => say`SCNP compares only dependency pairs, in redPairProc and redPairUrProc.`,
+  statusPositionOutOfRange: ({ symbol, position }) =>
+    say`The status names argument ${position} of ${symbol}, which does not exist.`,
+  statusPositionNotSimple: ({ symbol, position }) =>
+    say`Argument ${position} is in the status of ${symbol}, but the inner order does not put the term weakly above it.`,
+  unsuitableInnerOrder: ({ needs }) =>
+    needs === "reductionPair"
+      ? say`The inner order must be well-founded and weakly monotone, and this one is not.`
+      : say`The inner order must put terms weakly above their arguments by default, and this one does not.`,
+  orderOnlyForPairs: ({ order }) =>
+    say`<${order}> is no reduction pair, and cannot stand here. It can orient the pairs of redPairProc and redPairUrProc.`,
 };

@@ -17,6 +17,7 @@ import {
   wrapped,
 } from "./grammar.ts";
 import { order, pairOrder } from "./orders.ts";
+import { pairTransformations } from "./pair-transformations.ts";
 import { subproof, techniques } from "./proof.ts";
 import {
   argumentFilter,
@@ -95,6 +96,7 @@ const sizeChangeProc = lazy(() => {
 
 export const dpProof = techniques(() => ({
   pIsEmpty: sequence({}),
+  ...pairTransformations(),
   depGraphProc: sequence({ components: many(component) }),
   redPairProc: sequence({ order: pairOrder, removal: removal("dps"), proof }),
   redPairUrProc: sequence({ order: pairOrder, removal: removal("dps"), usable: usableRules, proof }),

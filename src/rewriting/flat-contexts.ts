@@ -3,6 +3,7 @@ import { groupBy, nth } from "../support/collections.ts";
 import { fill, type Layer } from "./context.ts";
 import { Rule } from "./rule.ts";
 import type { FunSymbol } from "./symbol.ts";
+import { app, type Term } from "./term.ts";
 import type { Trs } from "./trs.ts";
 
 export function rootSymbol({ name, before, after }: Layer): FunSymbol {
@@ -39,4 +40,11 @@ export class FlatContexts {
       return originals.has(inner) && inContext(context, inner) === rule;
     });
   }
+}
+
+/** The pair with the unary symbol around each argument of its two roots. */
+export function blocked(blocker: FunSymbol, { lhs, rhs }: Rule): Rule {
+  const block = (arg: Term): Term => app(blocker, [arg]);
+  const side = (term: Term): Term => (term.kind === "fun" ? app(term.symbol, term.args.map(block)) : term);
+  return Rule.of(side(lhs), side(rhs));
 }

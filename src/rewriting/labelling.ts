@@ -1,25 +1,21 @@
 // Semantic labelling (Zantema 1995): each symbol gets the values of its arguments as a label.
-import { nth, product, range } from "../support/collections.ts";
+import { nth, product, range, sameItems } from "../support/collections.ts";
 import { searchMeter } from "../support/limits.ts";
 import { descents, type FiniteAlgebra, tuples, underAllAssignments } from "./algebra.ts";
+import { argumentsOf } from "./innermost.ts";
 import { occurrences } from "./position.ts";
 import { Rule } from "./rule.ts";
-import type { FunSymbol, Label } from "./symbol.ts";
-import { app, type Fun, freshVariable, type Term } from "./term.ts";
+import type { FunSymbol, Label, Name } from "./symbol.ts";
+import { app, freshVariable, type Term } from "./term.ts";
 import { fold } from "./traversal.ts";
 
-export function withLabel({ name, arity }: FunSymbol, label: Label): FunSymbol {
+function withLabel({ name, arity }: FunSymbol, label: Label): FunSymbol {
   return name.labelled(label).withArity(arity);
 }
 
-export function withoutLabel(symbol: FunSymbol): FunSymbol {
+function withoutLabel(symbol: FunSymbol): FunSymbol {
   const { spelling } = symbol.name;
   return spelling.kind === "labelled" ? spelling.base.withArity(symbol.arity) : symbol;
-}
-
-/** The label of the symbol, if it is a tuple of numbers. */
-export function numberLabel({ name: { spelling } }: FunSymbol): readonly number[] | undefined {
-  return spelling.kind === "labelled" && spelling.label.kind === "numbers" ? spelling.label.numbers : undefined;
 }
 
 /** Takes the outermost label off each symbol. */
@@ -51,9 +47,21 @@ export function* labelledTerms(algebra: FiniteAlgebra, terms: readonly Term[]): 
   for (const { lhs } of labelledRules(algebra, identities)) yield lhs;
 }
 
-/** The labelled term with another label at its root. */
-export function relabelled({ symbol, args }: Fun, label: Label): Term {
-  return app(withLabel(withoutLabel(symbol), label), args);
+/** The labelled pair with `name` as each entry of the labels of its two roots. */
+export function withRootsLabelledBy(name: Name, { lhs, rhs }: Rule): Rule {
+  const side = (term: Term): Term => relabelled(term, { kind: "names", names: argumentsOf(term).map(() => name) });
+  return Rule.of(side(lhs), side(rhs));
+}
+
+/** The labelled pair with each label on its right root that is pointwise at most the present one. */
+export function* withLowerRightRoots({ lhs, rhs }: Rule): Generator<Rule> {
+  for (const numbers of product(rootLabel(rhs).map((value) => range(value + 1)))) {
+    yield Rule.of(lhs, relabelled(rhs, { kind: "numbers", numbers }));
+  }
+}
+
+function relabelled(term: Term, label: Label): Term {
+  return term.kind === "fun" ? app(withLabel(withoutLabel(term.symbol), label), term.args) : term;
 }
 
 /** f_u(xs) -> f_v(xs) for each descent from u to v. */
@@ -65,7 +73,39 @@ export function* decreasingRules(algebra: FiniteAlgebra, signature: Iterable<Fun
   }
 }
 
-/** The term with labels chosen freely at each position: any tuple of values in the signature, and () outside it. */
+/** Whether a rule that changes only labels is f_u(ts) -> f_v(ts), with valid labels and u pointwise at least v. */
+export function isDecreasingRule(
+  algebra: FiniteAlgebra,
+  signature: ReadonlySet<FunSymbol>,
+  { lhs, rhs }: Rule,
+): boolean {
+  const [u, v] = [rootLabel(lhs), rootLabel(rhs)];
+  return (
+    [lhs, rhs].every((side) => side.kind === "fun" && hasValidLabel(algebra, signature, side.symbol)) &&
+    sameItems(argumentsOf(lhs), argumentsOf(rhs)) &&
+    u.every((value, i) => value >= nth(v, i))
+  );
+}
+
+/** A valid label has one value for each argument of a symbol in the signature, and is empty for other symbols. */
+export function hasValidLabel(algebra: FiniteAlgebra, signature: ReadonlySet<FunSymbol>, symbol: FunSymbol): boolean {
+  const label = numberLabel(symbol);
+  return label?.length === labelLength(signature, withoutLabel(symbol)) && label.every((value) => value < algebra.size);
+}
+
+function labelLength(signature: ReadonlySet<FunSymbol>, symbol: FunSymbol): number {
+  return signature.has(symbol) ? symbol.arity : 0;
+}
+
+function numberLabel({ name: { spelling } }: FunSymbol): readonly number[] | undefined {
+  return spelling.kind === "labelled" && spelling.label.kind === "numbers" ? spelling.label.numbers : undefined;
+}
+
+function rootLabel(term: Term): readonly number[] {
+  return (term.kind === "fun" && numberLabel(term.symbol)) || [];
+}
+
+/** The term with any valid label at each position. */
 export function* arbitraryLabellings(
   algebra: FiniteAlgebra,
   signature: ReadonlySet<FunSymbol>,
@@ -73,8 +113,7 @@ export function* arbitraryLabellings(
 ): Generator<Term> {
   const tick = searchMeter("the enumeration of labelled terms");
   const bottomUp = [...occurrences(term)].map((occurrence) => occurrence.term).reverse();
-  const width = (subterm: Term): number =>
-    subterm.kind === "fun" && signature.has(subterm.symbol) ? subterm.symbol.arity : 0;
+  const width = (subterm: Term): number => (subterm.kind === "fun" ? labelLength(signature, subterm.symbol) : 0);
   const totalWidth = bottomUp.reduce((sum, subterm) => sum + width(subterm), 0);
   for (const values of tuples(algebra, totalWidth)) {
     tick(term.size);
@@ -90,9 +129,4 @@ export function* arbitraryLabellings(
     }
     yield nth(finished, 0);
   }
-}
-
-/** The tuples that are pointwise at most the given one. */
-export function tuplesUpTo(values: readonly number[]): Iterable<number[]> {
-  return product(values.map((value) => range(value + 1)));
 }

@@ -1,9 +1,12 @@
 // Parts of a dependency pair problem, and the conditions on it that several processors share.
 import { safeTry } from "neverthrow";
 import type { Chains } from "../../rewriting/dependency-graph.ts";
-import { applicableRules, isInnermost, ruleWithNormalRedex } from "../../rewriting/innermost.ts";
+import { applicableRules, argumentsOf, isInnermost, ruleWithNormalRedex } from "../../rewriting/innermost.ts";
 import type { Patterns } from "../../rewriting/patterns.ts";
 import type { Rule } from "../../rewriting/rule.ts";
+import { sides } from "../../rewriting/rule.ts";
+import type { FunSymbol } from "../../rewriting/symbol.ts";
+import { symbols } from "../../rewriting/traversal.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import { ensureNoVariableLeftSide, ensureWellFormed } from "../conditions.ts";
 import { type Condition, ensure, ensureEach, HOLDS, reject } from "../outcome.ts";
@@ -20,6 +23,12 @@ export function allRules({ strictRules, weakRules }: DpProblem): Trs {
 export function chainsOf(problem: DpProblem): Chains {
   const { q, nfs, minimal } = problem;
   return { trs: allRules(problem), q, nfs, minimal };
+}
+
+/** The symbols of the rules, and those below the roots of the pairs. */
+export function signatureBelowPairs(problem: DpProblem): ReadonlySet<FunSymbol> {
+  const belowRoots = symbols(allPairs(problem).rules.flatMap(sides).flatMap(argumentsOf));
+  return new Set([...allRules(problem).symbols(), ...belowRoots]);
 }
 
 export function withoutPairs(problem: DpProblem, removed: Trs): DpProblem {

@@ -1,4 +1,5 @@
 // Processors that follow from the definition of a chain alone.
+import type { Trs } from "../../rewriting/trs.ts";
 import type { Step } from "../dispatch.ts";
 import { goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
@@ -12,14 +13,17 @@ export function checkNoPairs(problem: DpProblem): Outcome {
 
 /** If no chain uses the listed pairs and rules infinitely often, each chain has a tail without them. */
 export function checkSplitProblem(problem: DpProblem, step: Step<"dpProof", "splitProc">): Outcome {
-  const rest = withoutRules(withoutPairs(problem, step.pairs), step.rules);
+  const [first, second] = split(problem, step.pairs, step.rules);
+  return provided(goal(step.first, first), goal(step.second, second));
+}
+
+/** The problem in which just the given pairs and rules are strict, and the problem without them. */
+export function split(problem: DpProblem, pairs: Trs, rules: Trs): [DpProblem, DpProblem] {
+  const rest = withoutRules(withoutPairs(problem, pairs), rules);
   const [weakPairs, weakRules] = [allPairs(rest), allRules(rest)];
   const strictPairs = allPairs(problem).without(weakPairs);
   const strictRules = allRules(problem).without(weakRules);
-  return provided(
-    goal(step.first, { ...problem, strictPairs, weakPairs, strictRules, weakRules }),
-    goal(step.second, rest),
-  );
+  return [{ ...problem, strictPairs, weakPairs, strictRules, weakRules }, rest];
 }
 
 /** A chain is a derivation by pairs and rules. */

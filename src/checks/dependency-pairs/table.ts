@@ -1,4 +1,5 @@
 import type { Checks } from "../dispatch.ts";
+import { checkFlatContextProcessor, checkSplitWithFlatContexts } from "./flat-contexts.ts";
 import { checkDependencyGraph } from "./graph.ts";
 import { checkForwardInstantiation, checkInstantiation } from "./instantiation.ts";
 import {
@@ -11,8 +12,10 @@ import { checkReductionPair } from "./reduction-pair.ts";
 import { checkRewriting } from "./rewriting.ts";
 import { checkSizeChange } from "./size-change.ts";
 import { checkSmallerQ, checkSwitchToInnermost } from "./strategy.ts";
-import { checkNoPairs, checkSplitProblem, checkSwitchToTrs } from "./structural.ts";
+import { checkNoPairs, checkSwitchToTrs } from "./structural.ts";
 import { checkSubtermCriterion } from "./subterm.ts";
+import { checkUncurryingProcessor } from "./uncurrying.ts";
+import { checkLabellingProcessor } from "./unlabelling.ts";
 import { checkUsableRules } from "./usable-rules.ts";
 
 export const dpProofChecks: Checks<"dpProof"> = {
@@ -32,6 +35,10 @@ export const dpProofChecks: Checks<"dpProof"> = {
   forwardInstantiationProc: checkForwardInstantiation,
   narrowingProc: checkNarrowing,
   rewritingProc: checkRewriting,
-  splitProc: checkSplitProblem,
+  splitProc: checkSplitWithFlatContexts,
+  semlabProc: checkLabellingProcessor,
+  unlabProc: checkNoPairs,
+  flatContextClosureProc: checkFlatContextProcessor,
+  uncurryProc: checkUncurryingProcessor,
   switchToTRS: checkSwitchToTrs,
 };

@@ -21,9 +21,9 @@ export function checkUncurrying(
 ): Outcome {
   const uncurrying = uncurryingOf(information);
   const { uncurryRules, etaRules } = information;
-  const strictEta = expansionsOf(problem.strict, etaRules);
+  const [strictEta, weakEta] = splitEtaRules(etaRules, problem.strict);
   const strict = problem.strict.union(strictEta);
-  const weak = problem.weak.union(etaRules.without(strictEta));
+  const weak = problem.weak.union(weakEta);
   const all = strict.union(weak);
   return safeTry(function* () {
     yield* ensureNoAppliedVariable(uncurrying, all);
@@ -37,12 +37,13 @@ export function checkUncurrying(
   });
 }
 
-/** The eta rules whose first arguments form one of the rules. */
-export function expansionsOf(rules: Trs, etaRules: Trs): Trs {
-  return etaRules.filter(({ lhs, rhs }) => {
+/** The strict and the weak eta rules. One is strict if the first arguments of its sides form a strict rule. */
+export function splitEtaRules(etaRules: Trs, strictRules: Trs): [Trs, Trs] {
+  const strict = etaRules.filter(({ lhs, rhs }) => {
     const [l, r] = [argumentsOf(lhs)[0], argumentsOf(rhs)[0]];
-    return l !== undefined && r !== undefined && rules.hasVariant(Rule.of(l, r));
+    return l !== undefined && r !== undefined && strictRules.hasVariant(Rule.of(l, r));
   });
+  return [strict, etaRules.without(strict)];
 }
 
 export function ensureNoAppliedVariable(uncurrying: Uncurrying, rules: Trs): Condition {

@@ -7,7 +7,6 @@ import { type Answer, answer, type Input, input, type Property, property } from 
 import {
   byVersion,
   convert,
-  cpf2,
   element,
   ignored,
   lazy,
@@ -38,7 +37,6 @@ const proof = lazy(() =>
       subproof("comProof"),
       subproof("comDisproof"),
       subproof("trsTerminationProof"),
-      cpf2(subproof("trsTerminationProof", "relativeTerminationProof")),
       subproof("trsNonterminationProof"),
       subproof("relativeNonterminationProof"),
       subproof("dpProof"),

@@ -1,5 +1,6 @@
 import type { Trs } from "../src/rewriting/trs.ts";
-import { innermostLhss } from "./claim.ts";
+import { assumption, unknownProof } from "./assumptions.ts";
+import { dpInput, innermostLhss } from "./claim.ts";
 import {
   atLeastOne,
   byVersion,
@@ -97,6 +98,8 @@ const sizeChangeProc = lazy(() => {
 export const dpProof = techniques(() => ({
   pIsEmpty: sequence({}),
   ...pairTransformations(),
+  finitenessAssumption: assumption(dpInput),
+  unknownProof: unknownProof(dpInput),
   depGraphProc: sequence({ components: many(component) }),
   redPairProc: sequence({ order: pairOrder, removal: removal("dps"), proof }),
   redPairUrProc: sequence({ order: pairOrder, removal: removal("dps"), usable: usableRules, proof }),

@@ -1,6 +1,6 @@
 import { getOrInsert, once } from "../src/support/collections.ts";
 import type { XmlElement } from "../src/xml/tree.ts";
-import { convert, parse, reader, type Schema, wrapped } from "./grammar.ts";
+import { convert, cpf2, oneOf, parse, reader, type Schema, wrapped } from "./grammar.ts";
 import type { ProofKind, Subproof } from "./kinds.ts";
 import { readingOf } from "./reading.ts";
 
@@ -24,7 +24,11 @@ export function bareSubproof<Kind extends ProofKind>(kind: Kind, tags: readonly 
 
 /** A step inside the element that names its kind, or inside `wrapper`. */
 export function subproof<Kind extends ProofKind>(kind: Kind, wrapper: string = kind): Schema<Subproof<Kind>> {
-  return wrapped(wrapper, bareSubproof(kind));
+  const inside = (tag: string): Schema<Subproof<Kind>> => wrapped(tag, bareSubproof(kind));
+  // CPF 2 has an element of its own for relative termination, with the same techniques.
+  return wrapper === "trsTerminationProof"
+    ? oneOf(inside(wrapper), cpf2(inside("relativeTerminationProof")))
+    : inside(wrapper);
 }
 
 /** An element that is no step, but that a result lists among its techniques: an order, for example. */

@@ -1,5 +1,6 @@
 import { Trs } from "../src/rewriting/trs.ts";
-import { innermostLhss } from "./claim.ts";
+import { assumption, unknownProof } from "./assumptions.ts";
+import { innermostLhss, trsInput } from "./claim.ts";
 import { dpTrans } from "./dependency-pairs.ts";
 import { convert, cpf2, oneOf, optional, type Schema, sequence } from "./grammar.ts";
 import { model } from "./model.ts";
@@ -8,11 +9,7 @@ import { subproof, techniques } from "./proof.ts";
 import { argumentFilter, removal, trs, variable } from "./rewriting.ts";
 import { constantRenaming, flatContexts, uncurryInformation } from "./transformations.ts";
 
-/** CPF 2 has an element of its own for relative termination, with the same techniques. */
-export const terminationProof = oneOf(
-  subproof("trsTerminationProof"),
-  cpf2(subproof("trsTerminationProof", "relativeTerminationProof")),
-);
+export const terminationProof = subproof("trsTerminationProof");
 
 /** A step that replaces the system. A relative proof in CPF 2 lists the strict and the weak rules apart. */
 const newRules = { rules: trs, weakRules: optional(cpf2(trs)) };
@@ -33,7 +30,7 @@ export const trsTerminationProof = techniques(() => ({
   rIsEmpty: sequence({}),
   // A relative proof in CPF 2 lists what remains in two parts. A rule goes only if neither keeps it.
   ruleRemoval: convert(
-    sequence({ order, first: removal("trs"), second: optional(cpf2(removal("trs"))), proof: terminationProof }),
+    sequence({ order, first: removal("trs"), second: optional(cpf2(removal("trs"))), proof }),
     ({ order, first, second, proof }) => ({
       order,
       proof,
@@ -48,8 +45,11 @@ export const trsTerminationProof = techniques(() => ({
   permutingArgumentFilter: sequence({ filter: argumentFilter, proof }),
   rightGroundTermination: sequence({}),
   stringReversal: sequence({ ...newRules, proof }),
-  constantToUnary: withAllRules(sequence({ variable, renaming: constantRenaming, ...newRules, proof })),
+  constantToUnary: sequence({ variable, renaming: constantRenaming, ...newRules, proof }),
   uncurry: withAllRules(sequence({ information: uncurryInformation, ...newRules, proof })),
   flatContextClosure: withAllRules(sequence({ contexts: flatContexts, ...newRules, proof })),
   semlab: withAllRules(sequence({ model, ...newRules, q: optional(innermostLhss), proof })),
+  terminationAssumption: assumption(trsInput),
+  relativeTerminationAssumption: oneOf(cpf2(assumption(trsInput))),
+  unknownProof: unknownProof(trsInput),
 }));

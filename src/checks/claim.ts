@@ -134,11 +134,21 @@ export interface Claim {
 
 /** The goal at the root of the proof, if the claim and the proof belong together. */
 export function rootGoal<Kind extends TopLevelKind>(claim: Claim, proof: Subproof<Kind>): Result<Goal, Reason> {
-  const { property, answer, needs, problem: problemOf }: Meaning<Problems[Kind]> = MEANINGS[proof.kind];
+  const { property, answer } = MEANINGS[proof.kind];
   if (claim.property !== property) return reject({ code: "wrongProperty", stated: claim.property, proved: property });
   if (claim.answer.kind !== answer) return reject({ code: "wrongAnswer", stated: claim.answer.kind, proved: answer });
-  const problem = problemOf(claim.input, claim.answer);
-  return problem ? ok(goal(proof, problem)) : reject({ code: "wrongInput", proof: proof.kind, needs });
+  return problemOf(proof.kind, claim.input, claim.answer).map((problem) => goal(proof, problem));
+}
+
+/** The input as the problem of one kind of proof. */
+export function problemOf<Kind extends TopLevelKind>(
+  kind: Kind,
+  input: Input,
+  answer: Answer = { kind: MEANINGS[kind].answer },
+): Result<Problems[Kind], Reason> {
+  const meaning: Meaning<Problems[Kind]> = MEANINGS[kind];
+  const problem = meaning.problem(input, answer);
+  return problem ? ok(problem) : reject({ code: "wrongInput", proof: kind, needs: meaning.needs });
 }
 
 /** The claim as the certificate states it. */

@@ -1,5 +1,6 @@
 import type { OrderDefects } from "../orders/defects.ts";
 import type { Coded } from "../support/coded.ts";
+import type { AssumptionReasons } from "./assumptions.ts";
 import type { ClaimReasons } from "./claim.ts";
 import type { AutomatonReasons } from "./closed-automaton.ts";
 import type { CommutationReasons } from "./commutation/reasons.ts";
@@ -37,6 +38,7 @@ export interface Reasons
     OrderDefects,
     AutomatonReasons,
     ModelReasons,
+    AssumptionReasons,
     ConfluenceReasons,
     CommutationReasons,
     NonconfluenceReasons,

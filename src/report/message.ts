@@ -4,6 +4,7 @@ import type { ReadingFaults } from "../input/faults.ts";
 import type { Coded } from "../support/coded.ts";
 import { Notation } from "./notation.ts";
 import type { Message, Wording } from "./phrase.ts";
+import { assumptionWording } from "./wording/assumptions.ts";
 import { automatonWording } from "./wording/automata.ts";
 import { commutationWording } from "./wording/commutation.ts";
 import { conditionalWording } from "./wording/conditional.ts";
@@ -29,6 +30,7 @@ const WORDING: Wording<Faults> = {
   ...orderWording,
   ...automatonWording,
   ...modelWording,
+  ...assumptionWording,
   ...confluenceWording,
   ...commutationWording,
   ...nonconfluenceWording,

@@ -1,3 +1,4 @@
+import { checkAssumedFiniteness } from "../assumptions.ts";
 import type { Checks } from "../dispatch.ts";
 import { checkFlatContextProcessor, checkSplitWithFlatContexts } from "./flat-contexts.ts";
 import { checkDependencyGraph } from "./graph.ts";
@@ -40,5 +41,7 @@ export const dpProofChecks: Checks<"dpProof"> = {
   unlabProc: checkNoPairs,
   flatContextClosureProc: checkFlatContextProcessor,
   uncurryProc: checkUncurryingProcessor,
+  finitenessAssumption: checkAssumedFiniteness,
+  unknownProof: checkAssumedFiniteness,
   switchToTRS: checkSwitchToTrs,
 };

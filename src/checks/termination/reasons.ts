@@ -8,7 +8,6 @@ import type { NoDetails } from "../../support/coded.ts";
 
 export interface TerminationReasons {
   rulesRemain: { rules: Trs };
-  weakRulesPresent: { rules: Trs };
   ruleIsApplicable: { rule: Rule };
   overlapBelowRoot: { pair: CriticalPair };
   notAPermutation: { symbol: FunSymbol };

@@ -1,7 +1,8 @@
 import { safeTry } from "neverthrow";
+import type { Rule } from "../../rewriting/rule.ts";
 import { type ConstantRenaming, reversedStrings, unaryName, withUnaryConstants } from "../../rewriting/strings.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
-import type { Trs } from "../../rewriting/trs.ts";
+import { Trs } from "../../rewriting/trs.ts";
 import { ensureNoExtraVariables } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
@@ -26,14 +27,18 @@ export function ensureUnarySymbols(rules: Trs): Condition {
 /** If no arity is above 1, turning constants into fresh unary symbols keeps termination (Thiemann et al. 2008). */
 export function checkConstantsToUnary(
   { strict, weak }: TerminationProblem,
-  { variable, renaming, rules, proof }: Step<"trsTerminationProof", "constantToUnary">,
+  step: Step<"trsTerminationProof", "constantToUnary">,
 ): Outcome {
+  const rules = strict.union(weak);
+  const listed = step.rules.union(step.weakRules ?? new Trs());
+  const image = (rule: Rule): Rule => withUnaryConstants(rule, step.renaming, step.variable);
   return safeTry(function* () {
-    yield* ensure(weak.isEmpty, { code: "weakRulesPresent", rules: weak });
-    yield* ensureFreshUnaryNames(strict, renaming);
-    yield* ensureNoExtraVariables(strict);
-    yield* listedImages(strict, (rule) => withUnaryConstants(rule, renaming, variable), rules);
-    return provided(goal(proof, fullTermination(rules)));
+    yield* ensureFreshUnaryNames(rules, step.renaming);
+    yield* ensureNoExtraVariables(rules);
+    const strictImages = yield* listedImages(strict, image, step.rules);
+    const weakImages = yield* listedImages(weak, image, listed);
+    const newStrict = step.rules.without(weakImages).union(strictImages);
+    return provided(goal(step.proof, fullTermination(newStrict, listed.without(newStrict))));
   });
 }
 

@@ -1,3 +1,4 @@
+import { checkAssumedTermination } from "../assumptions.ts";
 import { checkDependencyPairs } from "../dependency-pairs/transformation.ts";
 import type { Checks } from "../dispatch.ts";
 import { checkFlatContextClosure } from "./flat-contexts.ts";
@@ -32,4 +33,7 @@ export const trsTerminationProofChecks: Checks<"trsTerminationProof"> = {
   uncurry: checkUncurrying,
   flatContextClosure: checkFlatContextClosure,
   semlab: checkSemanticLabelling,
+  terminationAssumption: checkAssumedTermination,
+  relativeTerminationAssumption: checkAssumedTermination,
+  unknownProof: checkAssumedTermination,
 };

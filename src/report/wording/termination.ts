@@ -3,7 +3,6 @@ import { lines, place, say, type Wording } from "../phrase.ts";
 
 export const terminationWording: Wording<TerminationReasons> = {
   rulesRemain: ({ rules }) => [say`The proof ends, but these rules remain:`, ...lines(rules)],
-  weakRulesPresent: ({ rules }) => [say`This step is not for relative problems. The weak rules are:`, ...lines(rules)],
   ruleIsApplicable: ({ rule }) => say`The rule  ${rule}  is applicable: the arguments of its left side are normal.`,
   overlapBelowRoot: ({ pair }) => [
     say`Rules may overlap only at the root, but these overlap at ${place(pair.position)}:`,

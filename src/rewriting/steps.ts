@@ -1,5 +1,6 @@
-import { nth } from "../support/collections.ts";
+import { nth, some } from "../support/collections.ts";
 import { occurrences, replace } from "./position.ts";
+import { matchRule, type Rule } from "./rule.ts";
 import type { Term } from "./term.ts";
 import { subterms } from "./traversal.ts";
 import type { Trs } from "./trs.ts";
@@ -16,18 +17,39 @@ export function* reducts(trs: Trs, term: Term): Generator<Term> {
   }
 }
 
-/** Whether s -> t in exactly one step. */
-export function isStep(steps: RootSteps, s: Term, t: Term): boolean {
-  if (s === t) return subterms([s]).some((subterm) => steps.hasInstance(subterm, subterm));
+/** The subterms of s and t at each position where one step could turn s into t. */
+function* differences(s: Term, t: Term): Generator<readonly [Term, Term]> {
+  if (s === t) return yield* subterms([s]).map((subterm) => [subterm, subterm] as const);
   // The redex lies on the path to the smallest subterm that holds all differences.
-  for (let u = s, v = t; !steps.hasInstance(u, v); ) {
-    if (u.kind === "var" || v.kind === "var" || u.symbol !== v.symbol) return false;
+  for (let u = s, v = t; ; ) {
+    yield [u, v];
+    if (u.kind === "var" || v.kind === "var" || u.symbol !== v.symbol) return;
     const { args } = v;
     const first = u.args.findIndex((arg, i) => arg !== args[i]);
-    if (first !== u.args.findLastIndex((arg, i) => arg !== args[i])) return false;
+    if (first !== u.args.findLastIndex((arg, i) => arg !== args[i])) return;
     [u, v] = [nth(u.args, first), nth(args, first)];
   }
-  return true;
+}
+
+/** Whether s -> t in exactly one step. */
+export function isStep(steps: RootSteps, s: Term, t: Term): boolean {
+  return some(differences(s, t), ([u, v]) => steps.hasInstance(u, v));
+}
+
+export interface Contraction {
+  readonly rule: Rule;
+  readonly redex: Term;
+}
+
+/** The ways in which s -> t in one step. */
+export function contractionsBetween(trs: Trs, s: Term, t: Term): Contraction[] {
+  return [...differences(s, t)].flatMap(([redex, contractum]) =>
+    trs
+      .index()
+      .generalisations(redex)
+      .filter((rule) => matchRule(rule, redex, contractum))
+      .map((rule) => ({ rule, redex })),
+  );
 }
 
 /** Whether s rewrites to t by contracting redexes at disjoint positions, possibly none. */

@@ -41,10 +41,13 @@ export function withoutRules(problem: DpProblem, removed: Trs): DpProblem {
   return { ...problem, strictRules: strictRules.without(removed), weakRules: weakRules.without(removed) };
 }
 
+export function replacedIn(pairs: Trs, pair: Rule, replacements: Trs): Trs {
+  return pairs.has(pair) ? pairs.filter((other) => other !== pair).union(replacements) : pairs;
+}
+
 /** The replacements are strict or weak as the pair was. If the problem lacks the pair, nothing changes. */
 export function withPairReplaced(problem: DpProblem, pair: Rule, replacements: Trs): DpProblem {
-  const replaceIn = (pairs: Trs): Trs =>
-    pairs.has(pair) ? pairs.filter((other) => other !== pair).union(replacements) : pairs;
+  const replaceIn = (pairs: Trs): Trs => replacedIn(pairs, pair, replacements);
   return { ...problem, strictPairs: replaceIn(problem.strictPairs), weakPairs: replaceIn(problem.weakPairs) };
 }
 

@@ -46,9 +46,14 @@ export function ensureSameNormalForm(rule: Rule, usable: Trs): Condition {
   return safeTry(function* () {
     yield* ensureWellFormed(applied);
     yield* ensureNoVariableLeftSide(usable);
-    yield* ensureEach(criticalPairs(usable), (pair) =>
-      ensure(isTrivial(pair) || !isOverlay(pair), { code: "notTrivial", pair }),
-    );
+    yield* ensureTrivialOverlays(usable);
     return ensureEach(nontrivialCriticalPairs(usable, applied), (pair) => reject({ code: "notTrivial", pair }));
   });
+}
+
+/** Then innermost rewriting is confluent. */
+export function ensureTrivialOverlays(rules: Trs): Condition {
+  return ensureEach(criticalPairs(rules), (pair) =>
+    ensure(isTrivial(pair) || !isOverlay(pair), { code: "notTrivial", pair }),
+  );
 }

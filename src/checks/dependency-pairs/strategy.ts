@@ -4,10 +4,11 @@ import { criticalPairs } from "../../rewriting/critical-pairs.ts";
 import { hasNormalArguments, isInnermost } from "../../rewriting/innermost.ts";
 import { Patterns } from "../../rewriting/patterns.ts";
 import { extraVariable, isWellFormed } from "../../rewriting/rule.ts";
+import type { Trs } from "../../rewriting/trs.ts";
 import { every } from "../../support/collections.ts";
 import { ensureNoVariableLeftSide } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
-import { ensure, ensureEach, goal, type Outcome, provided, reject } from "../outcome.ts";
+import { type Condition, ensure, ensureEach, goal, type Outcome, provided, reject } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
 import { allPairs, allRules, ensureMinimal, ensureNoStrategy, ensureNoStrictRules } from "./problem.ts";
 
@@ -48,9 +49,13 @@ export function checkSwitchToInnermost(problem: DpProblem, step: Step<"dpProof",
     yield* ensureNoStrategy(problem.q);
     yield* ensureNoStrictRules(problem);
     if (problem.nfs) yield* ensureNoVariableLeftSide(rules);
-    yield* ensureEach(criticalPairs(rules, allPairs(problem)), ({ innerRule, outerRule, position }) =>
-      reject({ code: "ruleOverlapsPair", rule: innerRule, pair: outerRule, position }),
-    );
+    yield* ensureNoOverlapWithPairs(rules, allPairs(problem));
     return provided(goal(step.localConfluence, rules), goal(step.proof, { ...problem, q: rules.leftSides() }));
   });
+}
+
+export function ensureNoOverlapWithPairs(rules: Trs, pairs: Trs): Condition {
+  return ensureEach(criticalPairs(rules, pairs), ({ innerRule, outerRule, position }) =>
+    reject({ code: "ruleOverlapsPair", rule: innerRule, pair: outerRule, position }),
+  );
 }

@@ -1,7 +1,79 @@
-import { techniques } from "./proof.ts";
+import { innermostLhss } from "./claim.ts";
+import { context } from "./context.ts";
+import { dps, usableRules } from "./dependency-pairs.ts";
+import { byVersion, cpf2, ignored, lazy, optional, sequence } from "./grammar.ts";
+import { nonLoop } from "./pattern-rules.ts";
+import { bareSubproof, subproof, techniques } from "./proof.ts";
+import {
+  position,
+  removal,
+  rewriteSequence,
+  rewriteStep,
+  rule,
+  ruleSet,
+  substitution,
+  trs,
+  variable,
+} from "./rewriting.ts";
+import { constantRenaming, uncurryInformation } from "./transformations.ts";
+import { nonterminatingSrs } from "./word-patterns.ts";
 
-export const trsNonterminationProof = techniques(() => ({}));
+const loop = lazy(() => sequence({ sequence: rewriteSequence, sigma: substitution, context }));
 
-export const relativeNonterminationProof = techniques(() => ({}));
+export const trsNonterminationProof = techniques(() => {
+  const proof = subproof("trsNonterminationProof");
+  return {
+    variableConditionViolated: sequence({}),
+    loop,
+    nonLoop: nonLoop(),
+    nonterminatingSRS: nonterminatingSrs(),
+    ruleRemoval: sequence({ removal: removal("trs"), proof }),
+    dpTrans: sequence({
+      pairs: dps,
+      marked: optional(cpf2(ignored("markedSymbols"))),
+      proof: subproof("dpNonterminationProof"),
+    }),
+    innermostLhssIncrease: sequence({ terms: innermostLhss, proof }),
+    switchFullStrategy: sequence({ localConfluence: subproof("wcrProof"), proof }),
+    rightGroundNontermination: sequence({}),
+    stringReversal: sequence({ rules: trs, proof }),
+    constantToUnary: sequence({ variable, renaming: constantRenaming, rules: trs, proof }),
+    uncurry: sequence({ information: uncurryInformation, rules: trs, proof }),
+  };
+});
 
-export const dpNonterminationProof = techniques(() => ({}));
+export const relativeNonterminationProof = techniques(() => {
+  const proof = subproof("relativeNonterminationProof");
+  return {
+    variableConditionViolated: sequence({}),
+    loop,
+    ruleRemoval: sequence({ strict: removal("trs"), weak: removal("trs"), proof }),
+    stringReversal: sequence({ strict: trs, weak: trs, proof }),
+    // CPF 2 has no element for this step: the wrapper of the subproof stands in its place.
+    ignoreRelativePart: byVersion(
+      sequence({ proof: bareSubproof("trsNonterminationProof") }),
+      sequence({ proof: subproof("trsNonterminationProof") }),
+    ),
+  };
+});
+
+export const dpNonterminationProof = techniques(() => {
+  const proof = subproof("dpNonterminationProof");
+  return {
+    loop,
+    nonLoop: nonLoop(),
+    dpRuleRemoval: sequence({ pairs: optional(removal("dps")), rules: optional(removal("trs")), proof }),
+    innermostLhssIncreaseProc: sequence({ terms: innermostLhss, proof }),
+    innermostLhssRemovalProc: sequence({ terms: innermostLhss, proof }),
+    switchFullStrategyProc: sequence({ localConfluence: subproof("wcrProof"), proof }),
+    instantiationProc: sequence({ pairs: dps, proof }),
+    narrowingProc: sequence({ pair: rule, position, narrowings: ruleSet("narrowings"), proof }),
+    rewritingProc: sequence({
+      pair: rule,
+      step: rewriteStep,
+      renamed: optional(rule),
+      usable: optional(usableRules),
+      proof,
+    }),
+  };
+});

@@ -8,6 +8,7 @@ const CPF2_TECHNIQUES = new Map([
   ["joinableCriticalPairsAuto", "joinAutoNF"],
   ["joinableCriticalPairsBFS", "joinAutoBfs"],
   ["joinableCriticalPairs", "joinSequences"],
+  ["trsNonterminationProof", "ignoreRelativePart"],
 ]);
 
 /** A step that stands directly in its parent: one of `tags`, or any element if none is given. */

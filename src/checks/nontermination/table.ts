@@ -1,7 +1,63 @@
 import type { Checks } from "../dispatch.ts";
+import { checkNarrowedPair, checkRewrittenPair } from "./anticipated-steps.ts";
+import { checkPairsOfRules } from "./dependency-pairs.ts";
+import { checkLoop, checkPairLoop, checkRelativeLoop } from "./loop.ts";
+import { checkNonLoop } from "./non-loop.ts";
+import { checkRightGroundLoop } from "./right-ground.ts";
+import { checkSelfEmbeddingWords } from "./self-embedding-words.ts";
+import {
+  checkFullStrategy,
+  checkFullStrategyForPairs,
+  checkLargerQ,
+  checkLargerQForPairs,
+  checkSmallerQ,
+} from "./strategy.ts";
+import {
+  checkFewerPairs,
+  checkFewerRelativeRules,
+  checkFewerRules,
+  checkInstancesOfPairs,
+  checkStrictRulesAlone,
+} from "./subsystems.ts";
+import {
+  checkReversedRelativeRules,
+  checkReversedRules,
+  checkUnaryImages,
+  checkUncurriedImages,
+} from "./transformations.ts";
+import { checkRelativeVariableCondition, checkVariableCondition } from "./variable-condition.ts";
 
-export const trsNonterminationProofChecks: Checks<"trsNonterminationProof"> = {};
+export const trsNonterminationProofChecks: Checks<"trsNonterminationProof"> = {
+  variableConditionViolated: checkVariableCondition,
+  loop: checkLoop,
+  nonLoop: checkNonLoop,
+  nonterminatingSRS: checkSelfEmbeddingWords,
+  ruleRemoval: checkFewerRules,
+  dpTrans: checkPairsOfRules,
+  innermostLhssIncrease: checkLargerQ,
+  switchFullStrategy: checkFullStrategy,
+  rightGroundNontermination: checkRightGroundLoop,
+  stringReversal: checkReversedRules,
+  constantToUnary: checkUnaryImages,
+  uncurry: checkUncurriedImages,
+};
 
-export const relativeNonterminationProofChecks: Checks<"relativeNonterminationProof"> = {};
+export const relativeNonterminationProofChecks: Checks<"relativeNonterminationProof"> = {
+  variableConditionViolated: checkRelativeVariableCondition,
+  loop: checkRelativeLoop,
+  ruleRemoval: checkFewerRelativeRules,
+  stringReversal: checkReversedRelativeRules,
+  ignoreRelativePart: checkStrictRulesAlone,
+};
 
-export const dpNonterminationProofChecks: Checks<"dpNonterminationProof"> = {};
+export const dpNonterminationProofChecks: Checks<"dpNonterminationProof"> = {
+  loop: checkPairLoop,
+  nonLoop: checkNonLoop,
+  dpRuleRemoval: checkFewerPairs,
+  innermostLhssIncreaseProc: checkLargerQForPairs,
+  innermostLhssRemovalProc: checkSmallerQ,
+  switchFullStrategyProc: checkFullStrategyForPairs,
+  instantiationProc: checkInstancesOfPairs,
+  narrowingProc: checkNarrowedPair,
+  rewritingProc: checkRewrittenPair,
+};

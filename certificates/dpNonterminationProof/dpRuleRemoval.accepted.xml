@@ -1,0 +1,55 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the pair remains
+     pairs  f(a) -> f(a); a -> b  with rules  b -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules><rule><funapp><name>b</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <dpNonterminationProof>
+      <dpRuleRemoval>
+        <dps>
+          <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+        </dps>
+        <trs>
+          <rules><rule><funapp><name>b</name></funapp><funapp><name>b</name></funapp></rule></rules>
+        </trs>
+        <dpNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>f</name><funapp><name>a</name></funapp></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </dpNonterminationProof>
+      </dpRuleRemoval>
+    </dpNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,50 @@
+<?xml version="1.0"?>
+<!-- REJECTED (loopBreaksStrategy): a new term forbids the loop
+     pairs  f(g(a)) -> f(g(a))  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <strategy><innermostLhss><funapp><name>b</name></funapp></innermostLhss></strategy>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <dpNonterminationProof>
+      <innermostLhssIncreaseProc>
+        <innermostLhss><funapp><name>a</name></funapp></innermostLhss>
+        <dpNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </dpNonterminationProof>
+      </innermostLhssIncreaseProc>
+    </dpNonterminationProof>
+  </proof>
+</certificationProblem>

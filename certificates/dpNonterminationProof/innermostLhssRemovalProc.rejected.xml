@@ -1,0 +1,52 @@
+<?xml version="1.0"?>
+<!-- REJECTED (restrictionLost): a term over the symbols of the pairs goes
+     pairs  f(g(a)) -> f(g(a))  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <strategy>
+        <innermostLhss><funapp><name>g</name><funapp><name>a</name></funapp></funapp></innermostLhss>
+      </strategy>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <dpNonterminationProof>
+      <innermostLhssRemovalProc>
+        <innermostLhss/>
+        <dpNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </dpNonterminationProof>
+      </innermostLhssRemovalProc>
+    </dpNonterminationProof>
+  </proof>
+</certificationProblem>

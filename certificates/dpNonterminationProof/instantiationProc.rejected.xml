@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notInstanceOfPair): only the left side is an instance
+     pairs  f(x) -> g(x)  with rules  b -> c -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules><rule><funapp><name>b</name></funapp><funapp><name>c</name></funapp></rule></rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>g</name><var>x</var></funapp></rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <dpNonterminationProof>
+      <instantiationProc>
+        <dps>
+          <rules>
+            <rule>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+          </rules>
+        </dps>
+        <dpNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>f</name><funapp><name>a</name></funapp></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </dpNonterminationProof>
+      </instantiationProc>
+    </dpNonterminationProof>
+  </proof>
+</certificationProblem>

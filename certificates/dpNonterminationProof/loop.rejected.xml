@@ -1,0 +1,48 @@
+<?xml version="1.0"?>
+<!-- REJECTED (wrongStep): a pair below the root
+     pairs  F(b) -> F(a); a -> b  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><funapp><name>b</name></funapp></funapp>
+            <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <dpNonterminationProof>
+      <loop>
+        <rewriteSequence>
+          <startTerm><funapp><name>F</name><funapp><name>b</name></funapp></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule>
+              <funapp><name>F</name><funapp><name>b</name></funapp></funapp>
+              <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+            <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+          </rewriteStep>
+          <rewriteStep>
+            <positionInTerm><position>1</position></positionInTerm>
+            <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+            <funapp><name>F</name><funapp><name>b</name></funapp></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <substitution/>
+        <box/>
+      </loop>
+    </dpNonterminationProof>
+  </proof>
+</certificationProblem>

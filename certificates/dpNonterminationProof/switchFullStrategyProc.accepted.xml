@@ -1,0 +1,44 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: no overlaps
+     pairs  f(x) -> f(x)  with rules  a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+        </rules>
+      </dps>
+      <strategy><innermost/></strategy>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <dpNonterminationProof>
+      <switchFullStrategyProc>
+        <wcrProof><joinAutoBfs>2</joinAutoBfs></wcrProof>
+        <dpNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>f</name><funapp><name>a</name></funapp></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+                <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </dpNonterminationProof>
+      </switchFullStrategyProc>
+    </dpNonterminationProof>
+  </proof>
+</certificationProblem>

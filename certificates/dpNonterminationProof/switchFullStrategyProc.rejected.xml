@@ -1,0 +1,52 @@
+<?xml version="1.0"?>
+<!-- REJECTED (ruleOverlapsPair): a rule overlaps a pair
+     pairs  f(g(a)) -> f(g(a))  with rules  a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <strategy><innermost/></strategy>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <dpNonterminationProof>
+      <switchFullStrategyProc>
+        <wcrProof><joinAutoBfs>2</joinAutoBfs></wcrProof>
+        <dpNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </dpNonterminationProof>
+      </switchFullStrategyProc>
+    </dpNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,47 @@
+<?xml version="1.0"?>
+<!-- REJECTED (unknownRule): the weak rules loop
+     a -> b  relative to  f(a) -> f(a) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+      <relativeRules>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </relativeRules>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <relativeNonterminationProof>
+      <ignoreRelativePart>
+        <trsNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>f</name><funapp><name>a</name></funapp></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </trsNonterminationProof>
+      </ignoreRelativePart>
+    </relativeNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,41 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a strict and a weak step
+     a -> b  relative to  b -> a -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+      <relativeRules>
+        <rules><rule><funapp><name>b</name></funapp><funapp><name>a</name></funapp></rule></rules>
+      </relativeRules>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <relativeNonterminationProof>
+      <loop>
+        <rewriteSequence>
+          <startTerm><funapp><name>a</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+            <funapp><name>b</name></funapp>
+          </rewriteStep>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>b</name></funapp><funapp><name>a</name></funapp></rule>
+            <relative/>
+            <funapp><name>a</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <substitution/>
+        <box/>
+      </loop>
+    </relativeNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,55 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the image of one rule loops
+     f(a) -> f(a); g(y) -> a -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>g</name><var>y</var></funapp><funapp><name>a</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <constantToUnary>
+        <var>x</var>
+        <renaming><renamingEntry><name>a</name><name>A</name></renamingEntry></renaming>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>f</name><funapp><name>A</name><var>x</var></funapp></funapp>
+              <funapp><name>f</name><funapp><name>A</name><var>x</var></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>f</name><funapp><name>A</name><var>x</var></funapp></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>A</name><var>x</var></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>A</name><var>x</var></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>A</name><var>x</var></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </trsNonterminationProof>
+      </constantToUnary>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,46 @@
+<?xml version="1.0"?>
+<!-- REJECTED (newSymbolClashes): two constants become one
+     a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <constantToUnary>
+        <var>x</var>
+        <renaming>
+          <renamingEntry><name>a</name><name>A</name></renamingEntry>
+          <renamingEntry><name>b</name><name>A</name></renamingEntry>
+        </renaming>
+        <trs>
+          <rules>
+            <rule><funapp><name>A</name><var>x</var></funapp><funapp><name>A</name><var>x</var></funapp></rule>
+          </rules>
+        </trs>
+        <trsNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>A</name><var>x</var></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule><funapp><name>A</name><var>x</var></funapp><funapp><name>A</name><var>x</var></funapp></rule>
+                <funapp><name>A</name><var>x</var></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </trsNonterminationProof>
+      </constantToUnary>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a call
+     f(x) -> a; f(x) -> g(f(x)) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>a</name></funapp></rule>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>g</name><funapp><name>f</name><var>x</var></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <dpTrans>
+        <dps>
+          <rules>
+            <rule>
+              <funapp><sharp><name>f</name></sharp><var>x</var></funapp>
+              <funapp><sharp><name>f</name></sharp><var>x</var></funapp>
+            </rule>
+          </rules>
+        </dps>
+        <dpNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><sharp><name>f</name></sharp><var>x</var></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><sharp><name>f</name></sharp><var>x</var></funapp>
+                  <funapp><sharp><name>f</name></sharp><var>x</var></funapp>
+                </rule>
+                <funapp><sharp><name>f</name></sharp><var>x</var></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </dpNonterminationProof>
+      </dpTrans>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,48 @@
+<?xml version="1.0"?>
+<!-- REJECTED (loopBreaksStrategy): a new term forbids the loop
+     f(g(a)) -> f(g(a)) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+      <strategy><innermostLhss><funapp><name>b</name></funapp></innermostLhss></strategy>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <innermostLhssIncrease>
+        <innermostLhss><funapp><name>a</name></funapp></innermostLhss>
+        <trsNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </trsNonterminationProof>
+      </innermostLhssIncrease>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,57 @@
+<?xml version="1.0"?>
+<!-- REJECTED (loopDoesNotClose): the wrong substitution
+     f(x) -> h(a,g(x)); g(x) -> f(s(x)) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>h</name><funapp><name>a</name></funapp><funapp><name>g</name><var>x</var></funapp></funapp>
+          </rule>
+          <rule>
+            <funapp><name>g</name><var>x</var></funapp>
+            <funapp><name>f</name><funapp><name>s</name><var>x</var></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <loop>
+        <rewriteSequence>
+          <startTerm><funapp><name>f</name><var>x</var></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule>
+              <funapp><name>f</name><var>x</var></funapp>
+              <funapp><name>h</name><funapp><name>a</name></funapp><funapp><name>g</name><var>x</var></funapp></funapp>
+            </rule>
+            <funapp><name>h</name><funapp><name>a</name></funapp><funapp><name>g</name><var>x</var></funapp></funapp>
+          </rewriteStep>
+          <rewriteStep>
+            <positionInTerm><position>2</position></positionInTerm>
+            <rule>
+              <funapp><name>g</name><var>y</var></funapp>
+              <funapp><name>f</name><funapp><name>s</name><var>y</var></funapp></funapp>
+            </rule>
+            <funapp><name>h</name><funapp><name>a</name></funapp><funapp><name>f</name><funapp><name>s</name><var>x</var></funapp></funapp></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <substitution/>
+        <funContext>
+          <name>h</name>
+          <before><funapp><name>a</name></funapp></before>
+          <box/>
+          <after/>
+        </funContext>
+      </loop>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,23 @@
+<?xml version="1.0"?>
+<!-- REJECTED (noRightSideEmbedsItself): the system terminates
+     f(x) -> g(a); a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>g</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof><trsNonterminationProof><rightGroundNontermination/></trsNonterminationProof></proof>
+</certificationProblem>

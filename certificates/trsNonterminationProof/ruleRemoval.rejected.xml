@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- REJECTED (unknownRule): the loop is removed
+     f(a) -> f(a); a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <ruleRemoval>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>f</name><funapp><name>a</name></funapp></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </trsNonterminationProof>
+      </ruleRemoval>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,52 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the reversed rule loops
+     a(x) -> a(b(x)) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name><var>x</var></funapp>
+            <funapp><name>a</name><funapp><name>b</name><var>x</var></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <stringReversal>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>a</name><var>x</var></funapp>
+              <funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>a</name><var>x</var></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>a</name><var>x</var></funapp>
+                  <funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp>
+                </rule>
+                <funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <funContext><name>b</name><before/><box/><after/></funContext>
+          </loop>
+        </trsNonterminationProof>
+      </stringReversal>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,56 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notUnary): a constant
+     a(x) -> a(b(x)); a(c) -> c -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name><var>x</var></funapp>
+            <funapp><name>a</name><funapp><name>b</name><var>x</var></funapp></funapp>
+          </rule>
+          <rule>
+            <funapp><name>a</name><funapp><name>c</name></funapp></funapp>
+            <funapp><name>c</name></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <stringReversal>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>a</name><var>x</var></funapp>
+              <funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>a</name><var>x</var></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>a</name><var>x</var></funapp>
+                  <funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp>
+                </rule>
+                <funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <funContext><name>b</name><before/><box/><after/></funContext>
+          </loop>
+        </trsNonterminationProof>
+      </stringReversal>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,41 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: an orthogonal system
+     f(x) -> f(x); a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+      <strategy><innermost/></strategy>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <switchFullStrategy>
+        <wcrProof><joinAutoBfs>2</joinAutoBfs></wcrProof>
+        <trsNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm><funapp><name>f</name><funapp><name>a</name></funapp></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+                <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </trsNonterminationProof>
+      </switchFullStrategy>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,49 @@
+<?xml version="1.0"?>
+<!-- REJECTED (overlapBelowRoot): an overlap below the root
+     f(g(a)) -> f(g(a)); a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+            <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+      <strategy><innermost/></strategy>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><no/></answer>
+  <proof>
+    <trsNonterminationProof>
+      <switchFullStrategy>
+        <wcrProof><joinAutoBfs>2</joinAutoBfs></wcrProof>
+        <trsNonterminationProof>
+          <loop>
+            <rewriteSequence>
+              <startTerm>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+                </rule>
+                <funapp><name>f</name><funapp><name>g</name><funapp><name>a</name></funapp></funapp></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <substitution/>
+            <box/>
+          </loop>
+        </trsNonterminationProof>
+      </switchFullStrategy>
+    </trsNonterminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,118 @@
+// A pair may anticipate a rewrite step in its right side, if a chain could also take that step after the pair.
+import { safeTry } from "neverthrow";
+import { icaps } from "../../rewriting/icap.ts";
+import { argumentsOf } from "../../rewriting/innermost.ts";
+import { match, renamingBetween } from "../../rewriting/matching.ts";
+import { occurrenceAt, type Position, replace, subtermAt } from "../../rewriting/position.ts";
+import { Rule, sides } from "../../rewriting/rule.ts";
+import { type Contraction, contractionsBetween } from "../../rewriting/steps.ts";
+import { freshRenaming, substitute } from "../../rewriting/substitution.ts";
+import { app, type Term } from "../../rewriting/term.ts";
+import { subterms } from "../../rewriting/traversal.ts";
+import { Trs } from "../../rewriting/trs.ts";
+import { unify } from "../../rewriting/unification.ts";
+import { type Call, callOfRule, rootRulesByIcap, usableRulesBy } from "../../rewriting/usable-rules.ts";
+import { ensureNoExtraVariables, ensureNoVariableLeftSide, ensureWellFormed } from "../conditions.ts";
+import { ensureInnermost, replacedIn } from "../dependency-pairs/problem.ts";
+import { ensureSameNormalForm } from "../dependency-pairs/rewriting.ts";
+import { ensureClosed } from "../dependency-pairs/usable-rules.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
+import { replayStep } from "../rewrite-sequence.ts";
+import { ensureInertRoot, type InfinitenessProblem } from "./conditions.ts";
+
+export function checkRewrittenPair(
+  problem: InfinitenessProblem,
+  { pair, step, renamed, usable, proof }: Step<"dpNonterminationProof", "rewritingProc">,
+): Outcome {
+  const rewritten = Rule.of(pair.lhs, step.result);
+  const listed = renamed ?? rewritten;
+  const isVariant = renamingBetween(sides(rewritten), sides(listed)) !== undefined;
+  return safeTry(function* () {
+    const matcher = yield* replayStep(problem.trs, pair.rhs, step);
+    yield* ensure(isVariant, { code: "wrongRewrittenPair", rewritten, listed });
+    yield* ensureInnermostPair(problem, pair);
+    yield* ensurePostponable(problem, pair.lhs, { rule: step.rule, redex: substitute(step.rule.lhs, matcher) }, usable);
+    return provided(goal(proof, { ...problem, pairs: replacedIn(problem.pairs, pair, new Trs([listed])) }));
+  });
+}
+
+/** Each new pair is an instance of the old one, rewritten once at or below the position. */
+export function checkNarrowedPair(
+  problem: InfinitenessProblem,
+  { pair, position, narrowings, proof }: Step<"dpNonterminationProof", "narrowingProc">,
+): Outcome {
+  const { trs, q, nfs } = problem;
+  return safeTry(function* () {
+    if (!q.isEmpty) yield* ensureInnermostPair(problem, pair);
+    if (!q.isEmpty && nfs) yield* ensureNoExtraVariables([pair]);
+    for (const narrowing of narrowings) {
+      const attempts = narrowingSteps(trs, pair, position, narrowing).map((step) =>
+        q.isEmpty ? HOLDS : ensurePostponable(problem, narrowing.lhs, step),
+      );
+      yield* attempts.find((attempt) => attempt.isOk()) ??
+        attempts[0] ??
+        reject({ code: "notANarrowing", pair, position, narrowing });
+    }
+    return provided(goal(proof, { ...problem, pairs: replacedIn(problem.pairs, pair, narrowings) }));
+  });
+}
+
+function narrowingSteps(trs: Trs, pair: Rule, position: Position, { lhs, rhs }: Rule): Contraction[] {
+  const mu = match(pair.lhs, lhs);
+  const before = mu && occurrenceAt(substitute(pair.rhs, mu), position);
+  const after = subtermAt(rhs, position);
+  return before && after && replace(before, after) === rhs ? contractionsBetween(trs, before.term, after) : [];
+}
+
+function ensureInnermostPair({ trs, q }: InfinitenessProblem, pair: Rule): Condition {
+  return safeTry(function* () {
+    yield* ensureInnermost(q, trs);
+    yield* ensureWellFormed(trs);
+    yield* ensureNoVariableLeftSide([pair]);
+    return ensureInertRoot(pair, trs);
+  });
+}
+
+/**
+ * The step need not be innermost. But if the rules terminate, a chain can first normalise the arguments of the redex,
+ * and then reach the same normal form as after the step (Thiemann 2007; Nagele, Thiemann and Winkler 2014).
+ */
+function ensurePostponable(
+  problem: InfinitenessProblem,
+  lhs: Term,
+  { rule, redex }: Contraction,
+  listed?: Trs,
+): Condition {
+  const { trs, q } = problem;
+  const estimate = rootRulesByIcap(trs, q);
+  const usableRules = usableRulesBy(estimate);
+  const inPair = (term: Term): Call => ({ context: argumentsOf(lhs), term });
+  const calls = argumentsOf(redex).map(inPair);
+  const usable = listed ?? usableRules(calls);
+  return safeTry(function* () {
+    yield* ensureNoExtraVariables([Rule.of(lhs, redex)]);
+    yield* ensureEach(usable, (member) => ensure(trs.has(member), { code: "unknownRule", rule: member }));
+    yield* ensureClosed(estimate, calls, usable);
+    yield* ensureSameNormalForm(rule, usable);
+    return ensureNeverBlocked(problem, [inPair(redex), ...usableRules([inPair(redex)]).rules.map(callOfRule)]);
+  });
+}
+
+/** No subterm of a call rewrites to a term that the rules leave alone and Q forbids. It would block all steps above. */
+function ensureNeverBlocked({ trs, q }: InfinitenessProblem, calls: readonly Call[]): Condition {
+  const icap = icaps(trs, q);
+  return ensureEach(calls, ({ context, term }) => {
+    const { cap } = icap(context);
+    return ensureEach(subterms([term]), (subterm) => {
+      if (subterm.kind === "var") return HOLDS;
+      const capped = app(subterm.symbol, subterm.args.map(cap));
+      return ensureEach(q.index().unifiable(capped), (pattern) => {
+        const mgu = unify(capped, substitute(pattern, freshRenaming([pattern])));
+        const blocks =
+          mgu && trs.isNormal(substitute(capped, mgu)) && context.every((part) => q.isNormal(substitute(part, mgu)));
+        return ensure(!blocks, { code: "strategyMayBlock", subterm, pattern });
+      });
+    });
+  });
+}

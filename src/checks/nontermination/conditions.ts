@@ -1,0 +1,17 @@
+import type { Rule } from "../../rewriting/rule.ts";
+import type { Trs } from "../../rewriting/trs.ts";
+import { type Condition, ensure, reject } from "../outcome.ts";
+import type { Problems, Restriction } from "../problems.ts";
+
+export type InfinitenessProblem = Problems["dpNonterminationProof"];
+
+/** A variable of a rule may stand for any term, normal or not. */
+export function ensureArbitrarySubstitutions({ q, nfs }: Restriction): Condition {
+  return ensure(q.isEmpty || !nfs, { code: "normalSubstitutionsOnly" });
+}
+
+/** The right side of the pair has a root symbol, and the rules do not define it. */
+export function ensureInertRoot(pair: Rule, trs: Trs): Condition {
+  if (pair.rhs.kind === "var") return reject({ code: "variableSideOfPair", pair });
+  return ensure(!trs.definedSymbols().has(pair.rhs.symbol), { code: "definedRootOfPair", pair });
+}

@@ -1,0 +1,35 @@
+import { safeTry } from "neverthrow";
+import { app, type Term } from "../../rewriting/term.ts";
+import { isSubterm } from "../../rewriting/traversal.ts";
+import { groupBy } from "../../support/collections.ts";
+import type { Step } from "../dispatch.ts";
+import { ensure, goal, type Outcome, provided } from "../outcome.ts";
+import type { NonterminationProblem } from "../problems.ts";
+import { ensureArbitrarySubstitutions, ensureInertRoot } from "./conditions.ts";
+
+/**
+ * Let each pair be l# -> u# for a rule l -> C[u]. If rules cannot rewrite u# at the root, then an infinite chain
+ * gives an infinite derivation (Arts and Giesl 2000).
+ */
+export function checkPairsOfRules(
+  problem: NonterminationProblem,
+  { pairs, proof }: Step<"trsNonterminationProof", "dpTrans">,
+): Outcome {
+  const byLeftSide = groupBy(problem.trs, (rule) => rule.lhs);
+  return safeTry(function* () {
+    yield* ensureArbitrarySubstitutions(problem);
+    for (const pair of pairs) {
+      yield* ensureInertRoot(pair, problem.trs);
+      const rules = byLeftSide.get(unsharp(pair.lhs)) ?? [];
+      const isCall = rules.some(({ rhs }) => isSubterm(unsharp(pair.rhs), rhs));
+      yield* ensure(isCall, { code: "notDependencyPair", pair });
+    }
+    return provided(goal(proof, { ...problem, pairs, nfs: false }));
+  });
+}
+
+function unsharp(term: Term): Term {
+  if (term.kind === "var") return term;
+  const { spelling } = term.symbol.name;
+  return spelling.kind === "sharp" ? app(spelling.base.withArity(term.args.length), term.args) : term;
+}

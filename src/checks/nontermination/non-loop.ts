@@ -1,0 +1,32 @@
+import { safeTry } from "neverthrow";
+import { power } from "../../rewriting/iteration.ts";
+import { compose, substitute } from "../../rewriting/substitution.ts";
+import { Trs } from "../../rewriting/trs.ts";
+import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
+import type { Step } from "../dispatch.ts";
+import { type Outcome, PROVED } from "../outcome.ts";
+import type { NonterminationProblem } from "../problems.ts";
+import { derivePatternRule, redexOccurrence } from "./pattern-rules.ts";
+import { ensureCommute, ensureSameSubstitution, ensureSameTerm } from "./pattern-terms.ts";
+
+/**
+ * Let sσ^nμ ->+ t(σ^k σ')^n μμ' for all n, where σ' commutes with σ and μ, and t contains sσ^b. Then the term for n
+ * leads to an instance of that for kn + b, and so on for ever (Emmes, Enger and Giesl 2012).
+ */
+export function checkNonLoop(
+  problem: NonterminationProblem & { readonly pairs?: Trs },
+  { patternRule, pumpingRest, closingRest, factor, offset, position }: Step<"trsNonterminationProof", "nonLoop">,
+): Outcome {
+  return safeTry(function* () {
+    yield* ensureNoStrategy(problem.q);
+    const rule = yield* derivePatternRule({ pairs: new Trs(), ...problem }, patternRule);
+    const { base: s, pumping: sigma, closing: mu } = rule.lhs;
+    yield* ensureCommute(pumpingRest, sigma);
+    yield* ensureCommute(pumpingRest, mu);
+    yield* ensureSameSubstitution(compose(power(sigma, factor), pumpingRest), rule.rhs.pumping);
+    yield* ensureSameSubstitution(compose(mu, closingRest), rule.rhs.closing);
+    const next = yield* redexOccurrence(rule.rhs.base, position, rule);
+    yield* ensureSameTerm(next.term, substitute(s, power(sigma, offset)));
+    return PROVED;
+  });
+}

@@ -1,0 +1,168 @@
+// The inference rules for pattern rules (Emmes, Enger and Giesl 2012).
+import { ok, type Result, safeTry } from "neverthrow";
+import type { PatternRuleProof, PatternRuleStep } from "../../../schemas/pattern-rules.ts";
+import { domain, IDENTITY, involvedVariables, power } from "../../rewriting/iteration.ts";
+import { type Occurrence, occurrenceAt, type Position, replace } from "../../rewriting/position.ts";
+import { compose, type Substitution, substitute } from "../../rewriting/substitution.ts";
+import type { Term } from "../../rewriting/term.ts";
+import { variables } from "../../rewriting/traversal.ts";
+import type { Trs } from "../../rewriting/trs.ts";
+import { type Condition, ensure, ensureEach, reject } from "../outcome.ts";
+import type { Reason } from "../reasons.ts";
+import { replaySequence } from "../rewrite-sequence.ts";
+import {
+  ensureCommute,
+  ensureSameSubstitution,
+  ensureSameTerm,
+  equivalentTerm,
+  type PatternTerm,
+} from "./pattern-terms.ts";
+
+/** For each n the left term rewrites to the right one in at least one step. Pairs apply only at the root. */
+export interface PatternRule {
+  readonly lhs: PatternTerm;
+  readonly rhs: PatternTerm;
+  readonly usesPair: boolean;
+}
+
+export interface RulesAndPairs {
+  readonly trs: Trs;
+  readonly pairs: Trs;
+}
+
+type Derived = Result<PatternRule, Reason>;
+type StepOf<Tag> = Extract<PatternRuleStep, { tag: Tag }>;
+
+export function derivePatternRule(system: RulesAndPairs, { step }: PatternRuleProof): Derived {
+  const derived =
+    step.tag === "originalRule"
+      ? originalRule(system, step)
+      : derivePatternRule(system, step.premise).andThen((premise) => infer(system, premise, step));
+  return derived.mapErr((reason) => ({ at: step.at, ...reason }));
+}
+
+function infer(
+  system: RulesAndPairs,
+  premise: PatternRule,
+  step: Extract<PatternRuleStep, { premise: unknown }>,
+): Derived {
+  switch (step.tag) {
+    case "initialPumping":
+      return initialPumping(premise, step);
+    case "initialPumpingContext":
+      return initialPumpingContext(premise, step);
+    case "equivalence": {
+      const side = step.side === "left" ? "lhs" : "rhs";
+      return equivalentTerm(premise[side], step.equivalence).map((term) => ({ ...premise, [side]: term }));
+    }
+    case "narrowing":
+      return derivePatternRule(system, step.inner).andThen((inner) => narrowing(premise, inner, step.position));
+    case "instantiation":
+      return instantiation(premise, step);
+    case "instantiationPumping":
+      return ok(
+        onBothSides(premise, (side) => ({ ...side, base: substitute(side.base, power(side.pumping, step.power)) })),
+      );
+    case "rewriting":
+      return rewriting(system.trs, premise, step);
+  }
+}
+
+function originalRule({ trs, pairs }: RulesAndPairs, { rule, isPair }: StepOf<"originalRule">): Derived {
+  if (!(isPair ? pairs : trs).has(rule)) return reject({ code: "unknownRule", rule });
+  return ok({ lhs: patternTerm(rule.lhs), rhs: patternTerm(rule.rhs), usesPair: isPair });
+}
+
+/** s ->+ t with sθ = tσ gives sσ^n ->+ tθ^n, if σ and θ commute. */
+function initialPumping(premise: PatternRule, { sigma, theta }: StepOf<"initialPumping">): Derived {
+  const [s, t] = [premise.lhs.base, premise.rhs.base];
+  return safeTry(function* () {
+    yield* ensureNotPumped(premise);
+    yield* ensureSameTerm(substitute(s, theta), substitute(t, sigma));
+    yield* ensureCommute(sigma, theta);
+    return ok({ ...premise, lhs: patternTerm(s, sigma), rhs: patternTerm(t, theta) });
+  });
+}
+
+/** uσ ->+ C[u] gives uσσ^n ->+ Cσ^n[...Cσ[C[u]]...], where the new variable z piles up the contexts. */
+function initialPumpingContext(premise: PatternRule, step: StepOf<"initialPumpingContext">): Derived {
+  const { sigma, position, variable: z } = step;
+  const [s, t] = [premise.lhs.base, premise.rhs.base];
+  return safeTry(function* () {
+    yield* ensure(!premise.usesPair, { code: "pairInContext", position });
+    yield* ensureNotPumped(premise);
+    const hole = yield* redexOccurrence(t, position, premise);
+    yield* ensureSameTerm(substitute(hole.term, sigma), s);
+    yield* ensure(!variables(t).has(z) && !involvedVariables(sigma).has(z), { code: "variableNotFresh", variable: z });
+    const context = replace(hole, z);
+    const rhs = patternTerm(context, new Map(sigma).set(z, context), new Map([[z, hole.term]]));
+    return ok({ ...premise, lhs: patternTerm(s, sigma), rhs });
+  });
+}
+
+/** The inner rule rewrites the right side of the outer one. All four sides have the same substitutions. */
+function narrowing(outer: PatternRule, inner: PatternRule, position: Position): Derived {
+  return safeTry(function* () {
+    for (const side of [outer.rhs, inner.lhs, inner.rhs]) {
+      yield* ensureSameSubstitution(side.pumping, outer.lhs.pumping);
+      yield* ensureSameSubstitution(side.closing, outer.lhs.closing);
+    }
+    const redex = yield* redexOccurrence(outer.rhs.base, position, inner);
+    yield* ensureSameTerm(redex.term, inner.lhs.base);
+    const rhs = { ...outer.rhs, base: replace(redex, inner.rhs.base) };
+    return ok({ lhs: outer.lhs, rhs, usesPair: outer.usesPair || inner.usesPair });
+  });
+}
+
+/** Steps are closed under ρ, and under ρ^n. The conditions let ρ move inwards to the part that it joins. */
+function instantiation(premise: PatternRule, { rho, part }: StepOf<"instantiation">): Derived {
+  const all = substitutionsOf(premise);
+  const composed = (into: "pumping" | "closing"): PatternRule =>
+    onBothSides(premise, (side) => ({ ...side, [into]: compose(side[into], rho) }));
+  if (part === "closing") return ok(composed(part));
+  if (part === "pumping") return ensureEach(all, (sigma) => ensureCommute(rho, sigma)).map(() => composed(part));
+  const involved = involvedVariables(rho);
+  const variable = all.flatMap(domain).find((x) => involved.has(x));
+  if (variable) return reject({ code: "variableNotFresh", variable });
+  const inRange = (sigma: Substitution): Substitution =>
+    new Map(domain(sigma).map((x) => [x, substitute(substitute(x, sigma), rho)]));
+  return ok(
+    onBothSides(premise, (side) =>
+      patternTerm(substitute(side.base, rho), inRange(side.pumping), inRange(side.closing)),
+    ),
+  );
+}
+
+/** Rules rewrite the base of the right side, or one value of its substitutions. */
+function rewriting(trs: Trs, premise: PatternRule, { sequence, part }: StepOf<"rewriting">): Derived {
+  const { rhs } = premise;
+  return safeTry(function* () {
+    yield* ensureSameTerm(sequence.start, part.tag === "base" ? rhs.base : substitute(part.variable, rhs[part.tag]));
+    const result = yield* replaySequence(trs, sequence);
+    const value = part.tag === "base" ? result : new Map(rhs[part.tag]).set(part.variable, result);
+    return ok({ ...premise, rhs: { ...rhs, [part.tag]: value } });
+  });
+}
+
+/** The place at which the rule is to apply. */
+export function redexOccurrence(term: Term, position: Position, rule: PatternRule): Result<Occurrence, Reason> {
+  if (rule.usesPair && position.length > 0) return reject({ code: "pairInContext", position });
+  const occurrence = occurrenceAt(term, position);
+  return occurrence ? ok(occurrence) : reject({ code: "noSuchPosition", term, position });
+}
+
+function patternTerm(base: Term, pumping = IDENTITY, closing = IDENTITY): PatternTerm {
+  return { base, pumping, closing };
+}
+
+function onBothSides(rule: PatternRule, change: (side: PatternTerm) => PatternTerm): PatternRule {
+  return { ...rule, lhs: change(rule.lhs), rhs: change(rule.rhs) };
+}
+
+function substitutionsOf({ lhs, rhs }: PatternRule): Substitution[] {
+  return [lhs.pumping, lhs.closing, rhs.pumping, rhs.closing];
+}
+
+function ensureNotPumped(rule: PatternRule): Condition {
+  return ensureEach(substitutionsOf(rule), (sigma) => ensureSameSubstitution(sigma, IDENTITY));
+}

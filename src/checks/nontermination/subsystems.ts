@@ -1,0 +1,55 @@
+// An infinite derivation with fewer rules, or with instances of them, is one of the whole problem.
+import { safeTry } from "neverthrow";
+import type { Removal } from "../../../schemas/rewriting.ts";
+import type { Trs } from "../../rewriting/trs.ts";
+import type { Step } from "../dispatch.ts";
+import { ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
+import type { NonterminationProblem, TerminationProblem } from "../problems.ts";
+import { ensureArbitrarySubstitutions, type InfinitenessProblem } from "./conditions.ts";
+
+function remaining(rules: Trs, removal: Removal | undefined): Trs {
+  return removal ? rules.without(removal(rules)) : rules;
+}
+
+export function checkFewerRules(
+  problem: NonterminationProblem,
+  { removal, proof }: Step<"trsNonterminationProof", "ruleRemoval">,
+): Outcome {
+  return provided(goal(proof, { ...problem, trs: remaining(problem.trs, removal) }));
+}
+
+export function checkFewerRelativeRules(
+  problem: TerminationProblem,
+  step: Step<"relativeNonterminationProof", "ruleRemoval">,
+): Outcome {
+  const [strict, weak] = [remaining(problem.strict, step.strict), remaining(problem.weak, step.weak)];
+  return provided(goal(step.proof, { ...problem, strict, weak }));
+}
+
+export function checkStrictRulesAlone(
+  { strict, q, nfs }: TerminationProblem,
+  { proof }: Step<"relativeNonterminationProof", "ignoreRelativePart">,
+): Outcome {
+  return provided(goal(proof, { trs: strict, q, nfs }));
+}
+
+export function checkFewerPairs(
+  problem: InfinitenessProblem,
+  step: Step<"dpNonterminationProof", "dpRuleRemoval">,
+): Outcome {
+  const [pairs, trs] = [remaining(problem.pairs, step.pairs), remaining(problem.trs, step.rules)];
+  return provided(goal(step.proof, { ...problem, pairs, trs }));
+}
+
+export function checkInstancesOfPairs(
+  problem: InfinitenessProblem,
+  { pairs, proof }: Step<"dpNonterminationProof", "instantiationProc">,
+): Outcome {
+  return safeTry(function* () {
+    yield* ensureArbitrarySubstitutions(problem);
+    yield* ensureEach(pairs, (pair) =>
+      ensure(problem.pairs.hasInstance(pair.lhs, pair.rhs), { code: "notInstanceOfPair", pair }),
+    );
+    return provided(goal(proof, { ...problem, pairs }));
+  });
+}

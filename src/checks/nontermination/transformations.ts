@@ -1,0 +1,76 @@
+// Transformations that reflect nontermination. They know no strategy.
+import { safeTry } from "neverthrow";
+import { uncurryingOf } from "../../../schemas/transformations.ts";
+import type { Rule } from "../../rewriting/rule.ts";
+import { reversedStrings, withUnaryConstants } from "../../rewriting/strings.ts";
+import { Trs } from "../../rewriting/trs.ts";
+import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
+import type { Step } from "../dispatch.ts";
+import { type Condition, ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
+import type { NonterminationProblem, TerminationProblem } from "../problems.ts";
+import { ensureFreshUnaryNames, ensureUnarySymbols } from "../termination/strings.ts";
+import { ensureInvertible, ensureOnlyEtaRules, ensureOnlyUncurryingRules } from "../termination/uncurrying.ts";
+
+/** Read backwards, a derivation of the reversed rules is one of the given rules. */
+export function checkReversedRules(
+  problem: NonterminationProblem,
+  { proof }: Step<"trsNonterminationProof", "stringReversal">,
+): Outcome {
+  return safeTry(function* () {
+    yield* ensureNoStrategy(problem.q);
+    yield* ensureUnarySymbols(problem.trs);
+    return provided(goal(proof, { ...problem, trs: reversedStrings(problem.trs) }));
+  });
+}
+
+export function checkReversedRelativeRules(
+  problem: TerminationProblem,
+  { proof }: Step<"relativeNonterminationProof", "stringReversal">,
+): Outcome {
+  const { strict, weak, q } = problem;
+  return safeTry(function* () {
+    yield* ensureNoStrategy(q);
+    yield* ensureUnarySymbols(strict.union(weak));
+    return provided(goal(proof, { ...problem, strict: reversedStrings(strict), weak: reversedStrings(weak) }));
+  });
+}
+
+/** The former constants cut a string into terms of the old system. If those terminate, so does the string. */
+export function checkUnaryImages(
+  problem: NonterminationProblem,
+  { variable, renaming, rules, proof }: Step<"trsNonterminationProof", "constantToUnary">,
+): Outcome {
+  return safeTry(function* () {
+    yield* ensureNoStrategy(problem.q);
+    yield* ensureFreshUnaryNames(problem.trs, renaming);
+    yield* ensureImages(rules, problem.trs, (rule) => withUnaryConstants(rule, renaming, variable));
+    return provided(goal(proof, { ...problem, trs: rules }));
+  });
+}
+
+/**
+ * Currying turns a step of an uncurried rule into one of the given rules, and a step of an uncurrying rule into none.
+ * The uncurrying rules terminate (Sternagel and Thiemann 2011).
+ */
+export function checkUncurriedImages(
+  problem: NonterminationProblem,
+  { information, rules, proof }: Step<"trsNonterminationProof", "uncurry">,
+): Outcome {
+  const uncurrying = uncurryingOf(information);
+  const { uncurryRules, etaRules } = information;
+  const image = (rule: Rule): Rule => uncurrying.everywhere(rule);
+  const originals = problem.trs.union(etaRules).filter((rule) => rules.has(image(rule)));
+  return safeTry(function* () {
+    yield* ensureNoStrategy(problem.q);
+    yield* ensureInvertible(uncurrying, originals);
+    yield* ensureOnlyEtaRules(etaRules, problem.trs);
+    yield* ensureOnlyUncurryingRules(uncurrying, uncurryRules);
+    yield* ensureImages(rules.without(uncurryRules), originals, image);
+    return provided(goal(proof, { ...problem, trs: rules }));
+  });
+}
+
+function ensureImages(listed: Trs, originals: Trs, image: (rule: Rule) => Rule): Condition {
+  const images = new Trs(originals.rules.map(image));
+  return ensureEach(listed, (rule) => ensure(images.has(rule), { code: "notATransformedRule", rule }));
+}

@@ -1,0 +1,26 @@
+import { safeTry } from "neverthrow";
+import { isWeaklyWellFormed } from "../../rewriting/innermost.ts";
+import { extraVariable } from "../../rewriting/rule.ts";
+import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
+import { ensure, type Outcome, PROVED } from "../outcome.ts";
+import type { NonterminationProblem, TerminationProblem } from "../problems.ts";
+import { ensureArbitrarySubstitutions } from "./conditions.ts";
+
+/** An applicable rule loops by itself if its left side is a variable, or if an extra variable can stand for that side. */
+export function checkVariableCondition(problem: NonterminationProblem): Outcome {
+  return safeTry(function* () {
+    yield* ensureArbitrarySubstitutions(problem);
+    yield* ensure(!isWeaklyWellFormed(problem.q, problem.trs), { code: "variableConditionHolds" });
+    return PROVED;
+  });
+}
+
+/** The extra variable of a weak rule can stand for a term that holds both its own left side and a strict redex. */
+export function checkRelativeVariableCondition({ strict, weak, q }: TerminationProblem): Outcome {
+  const violated = !isWeaklyWellFormed(q, strict) || (!strict.isEmpty && weak.rules.some(extraVariable));
+  return safeTry(function* () {
+    yield* ensureNoStrategy(q);
+    yield* ensure(violated, { code: "variableConditionHolds" });
+    return PROVED;
+  });
+}

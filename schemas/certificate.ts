@@ -85,8 +85,9 @@ const lookupTables = lazy(() => {
   });
 });
 
+/** Matchbox writes CPF 2 under the version 0.0.0. */
 function cpfVersion(major: CpfVersion): Schema<string> {
-  const digits = z.string().check(z.regex(new RegExp(`^${major}(\\.\\d+)*$`)));
+  const digits = z.string().check(z.regex(major === 2 ? /^[02](\.\d+)*$/ : /^3(\.\d+)*$/));
   return leaf("cpfVersion", digits, `${major}.x, as the order of the certificate's parts is that of CPF ${major}`);
 }
 

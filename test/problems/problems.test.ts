@@ -1,0 +1,211 @@
+import { describe, expect, test } from "vitest";
+import { certify } from "../../src/index.ts";
+import { readProblem } from "../../src/problems/read-problem.ts";
+import { outcomeOf } from "../support/cases.ts";
+import { certificate, conditionalRules, confluent, rule, signatureOf, terminating, trs } from "../support/cpf.ts";
+import { parseConditionalRules, parseRules, parseSymbol, store } from "../support/syntax.ts";
+import { render, renderFlat, x } from "../support/xml.ts";
+
+const inputOf = (text, strategy) => readProblem(text, store, strategy).input;
+const system = (rules) => ({ rules: parseRules(rules) });
+const plain = (rules, relative = "", kind = "full") => ({
+  kind: "trs",
+  trs: system(rules),
+  relative: system(relative),
+  strategy: { kind },
+});
+
+const ARI = "(fun f 2) (fun a 0) (fun b 0)";
+
+function xtc({ rules = [rule("f(x,a) -> x")], symbol, after, strategy = "FULL", rest, type = "termination" } = {}) {
+  const signature = x.signature(x.funcsym(x.name("f"), x.arity(2), symbol));
+  const problem = x.problem(x.trs(x.rules(rules), signature, after), x.strategy(strategy), rest);
+  return render(problem, 2).replace("<problem>", `<problem type="${type}">`);
+}
+
+describe("each format gives the input that it describes", () => {
+  const conditional = { kind: "ctrs", rules: parseConditionalRules("f(x,y) -> a | x == b, y == x") };
+  const infeasibility = {
+    kind: "infeasibility",
+    rules: parseConditionalRules("a -> b"),
+    query: parseRules("x == a; b == x"),
+  };
+  const commutation = { kind: "twoTrs", r: system("f(x,a) -> x"), s: system("a -> b") };
+  test.each([
+    [`; a comment (\n(format TRS) ${ARI} (rule (f |x| (a)) x) ; )`, plain("f(x,a) -> x")],
+    [
+      `(meta-info (comment "1) a")) (format TRS) (rule a b :cost 0) (rule b a :cost 1) ${ARI}`,
+      plain("b -> a", "a -> b"),
+    ],
+    [`(format TRS :number 2) ${ARI} (rule a b :index 2) (rule (f x a) x)`, commutation],
+    [`(format CTRS oriented) ${ARI} (rule (f x y) a (= x b) (= y x))`, conditional],
+    [`(format TRS :problem infeasibility) ${ARI} (rule a b) (infeasible? (= x a) (= b x))`, infeasibility],
+    ["(COMMENT (nested) x -> y) (RULES f(x,a())->x) (VAR x)", plain("f(x,a) -> x")],
+    ["(VAR y) (SIG (f 2)) (RULES f(x,a) -> x)", plain("f(x(),a) -> x()")],
+    ["(RULES a -> b b ->= c) (STRATEGY INNERMOST)", plain("a -> b", "b -> c", "innermost")],
+    ["(RULES a b -> , b ->= a a,)", plain("a(b(x1)) -> x1", "b(x1) -> a(a(x1))")],
+    ["(RULES a -> b, b -> c)", plain("a(x1) -> b(x1); b(x1) -> c(x1)")],
+    ["(CONDITIONTYPE ORIENTED) (VAR x y) (RULES f(x,y) -> a|x==b, y == x)", conditional],
+    ["(PROBLEM COMMUTATION) (VAR x b) (RULES f(x,a) -> x) (RULES a -> b)", commutation],
+    ["(PROBLEM INFEASIBILITY) (VAR) (RULES a -> b) (VAR x) (CONDITION x == a, b == x)", infeasibility],
+    [
+      xtc({ rules: [rule("a -> b"), x.relrules(rule("b -> a"))], strategy: "INNERMOST" }),
+      plain("a -> b", "b -> a", "innermost"),
+    ],
+    [xtc({ rules: conditionalRules(conditional.rules).children, after: x.conditiontype("ORIENTED") }), conditional],
+  ])("%s", (text, expected) => {
+    expect(inputOf(text)).toMatchObject(expected);
+  });
+
+  test("a quoted name is no keyword, and == is a name where there are no conditions", () => {
+    const rootOf = (text) => inputOf(text).trs.rules[0].lhs.symbol.name.spelling.text;
+    expect(rootOf("(format TRS) (fun |:cost| 0) (rule |:cost| x)")).toBe(":cost");
+    expect(rootOf("(VAR x) (RULES ==(x,x) -> x)")).toBe("==");
+  });
+
+  test("the signature of a commutation problem has its declared symbols", () => {
+    expect(inputOf("(format TRS :number 2) (fun c 0)").signature).toEqual([parseSymbol("c/0")]);
+  });
+
+  test("terms may be 100,000 deep", () => {
+    const deep = (open) => `${open.repeat(100_000)}x${")".repeat(100_000)}`;
+    expect(inputOf(`(format TRS) (fun g 1) (rule ${deep("(g ")} x)`).trs.rules[0].lhs.size).toBe(100_001);
+    expect(inputOf(`(VAR x) (RULES ${deep("g(")} -> x)`).trs.rules[0].lhs.size).toBe(100_001);
+  });
+});
+
+const ORTHOGONAL = render(confluent("f(x,a) -> x; b -> b", x.orthogonal()));
+
+describe("a problem that says more than we check is never read as a plain one", () => {
+  test.each([
+    ["(format ETRS) (fun f 2 :theory AC)", "format ETRS"],
+    ["(format TRS) (fun f 2 :theory AC)", ":theory"],
+    ["(format TRS) (fun f 2 :replacement-map (1))", ":replacement-map"],
+    ["(format CTRS join)", "format CTRS join"],
+    ["(format TRS :number 3)", "3 systems"],
+    ["(format TRS :problem reachability)", "reachability"],
+    ["(format TRS) (sort N)", "(sort"],
+    ["(format TRS) (infeasible? (= x y))", "(infeasible?"],
+    ["(format TRS) (rule x y (= x y))", "no condition type"],
+    ["(format CTRS oriented) (rule x y :cost 0)", "conditions and a strategy or relative rules"],
+    ["(THEORY (AC f)) (RULES)", "THEORY"],
+    ["(RULES) (STRATEGY CONTEXTSENSITIVE (f 1))", "CONTEXTSENSITIVE"],
+    ["(RULES) (STRATEGY OUTERMOST)", "OUTERMOST"],
+    ["(CONDITIONTYPE JOIN) (RULES)", "JOIN"],
+    ["(SIG (f A -> B)) (RULES)", "sorts"],
+    [xtc({ symbol: x.theory("AC") }), "<theory>"],
+    [xtc({ symbol: x.replacementmap() }), "<replacementmap>"],
+    [xtc({ strategy: "OUTERMOST" }), "OUTERMOST"],
+    [xtc({ after: x.conditiontype("JOIN") }), "JOIN"],
+    [xtc({ rest: x.startterm(x.full()) }), "<startterm>"],
+    [xtc({ type: "complexity" }), "complexity"],
+  ])("%s", (problem, named) => {
+    expect(certify(ORTHOGONAL, { problem })).toMatchObject({
+      verdict: "UNSUPPORTED",
+      reason: { message: expect.stringContaining(named), line: null },
+    });
+  });
+});
+
+test.each([
+  ["(format TRS)\n  (rule (f x) x)", "line 2, column 10: Syntax error: f is not declared."],
+  ["(format TRS) (fun f 2)\n(rule (f x) x)", "line 2, column 8: Syntax error: f has arity 2, not 1."],
+  ["(format TRS) (fun f 2) (fun f 1)", "line 1, column 29: Syntax error: f is declared twice."],
+  ["(format TRS) (rule x", "line 1, column 14: Syntax error: this parenthesis is never closed."],
+  ["(format TRS))", "line 1, column 13: Syntax error: this parenthesis closes nothing."],
+  ["(format TRS) (rule x y :index 2)", "line 1, column 14: Syntax error: there is no system 2."],
+  ["", "line 1, column 1: Syntax error: expected (format ...)."],
+  ["(VAR x)\n(RULES f(x) x)", 'line 2, column 13: Syntax error: expected ->, found "x".'],
+  ["(VAR x) (RULES x(a) -> a)", "line 1, column 16: Syntax error: the variable x is used as a function."],
+  ["(VAR x) (RULES f(x -> x)", "line 1, column 9: Syntax error: the section RULES is never closed."],
+  ["(RULES) (RULES)", "line 1, column 9: Syntax error: expected the sections RULES."],
+])("a syntax error has its place: %s", (problem, message) => {
+  expect(certify(ORTHOGONAL, { problem }).reason).toMatchObject({
+    code: "syntaxError",
+    message: `In the given problem, ${message}`,
+  });
+});
+
+describe("the certificate must be about the problem", () => {
+  const empty = (options) => render(terminating("", x.rIsEmpty(), options));
+  const innermost = empty({ strategy: x.innermost() });
+  const twoSystems = (r, s, proof) =>
+    renderFlat(
+      certificate({
+        input: x.twoTrsWithSignature(signatureOf(r, s), trs(r), trs(s)),
+        property: "commutation",
+        answer: "yes",
+        proof,
+      }),
+    );
+  const commuting = twoSystems("a -> b", "c -> d", x.comProof(x.parallelClosed(x.joinAutoBfs(1))));
+  const infeasible = renderFlat(
+    certificate({
+      input: x.infeasibilityInput(
+        x.ctrs(x.conditionType(x.oriented()), x.rules()),
+        x.infeasibilityQuery(rule("f(x) -> g(y)")),
+      ),
+      property: "infeasibility",
+      answer: "yes",
+      proof: x.infeasibilityProof(
+        x.infeasibleEquation(rule("f(x) -> g(y)"), x.nonreachabilityProof(x.nonreachableTcap())),
+      ),
+    }),
+  );
+  const query = (conditions) => `(PROBLEM INFEASIBILITY) (RULES) (VAR u v) (CONDITION ${conditions})`;
+
+  test.each([
+    ["other order and names", ORTHOGONAL, { problem: "(VAR v) (RULES b -> b f(v,a) -> v)" }, "CERTIFIED"],
+    ["a rule more", ORTHOGONAL, { problem: "(VAR v) (RULES b -> b f(v,a) -> v a -> b)" }, "differentRules"],
+    ["a rule less", ORTHOGONAL, { problem: "(VAR v) (RULES f(v,a) -> v)" }, "differentRules"],
+    ["a constant for a variable", ORTHOGONAL, { problem: "(RULES b -> b f(x,a) -> x)" }, "differentRules"],
+    ["variables merged", ORTHOGONAL, { problem: "(VAR u v) (RULES b -> b f(u,a) -> v)" }, "differentRules"],
+    [
+      "a condition",
+      ORTHOGONAL,
+      { problem: "(CONDITIONTYPE ORIENTED) (VAR v) (RULES b -> b | a == a f(v,a) -> v)" },
+      "differentRules",
+    ],
+    ["a relative rule that is strict", empty({ relative: "a -> a" }), { problem: "(RULES a -> a)" }, "differentRules"],
+    ["a relative rule that is left out", empty(), { problem: "(RULES a ->= a)" }, "differentRules"],
+    ["innermost for full", innermost, { problem: "(format TRS)" }, "differentProblemKind"],
+    ["innermost as asked", innermost, { problem: "(format TRS)", strategy: "innermost" }, "CERTIFIED"],
+    ["a strategy against the file's", innermost, { problem: xtc(), strategy: "innermost" }, "conflictingStrategy"],
+    [
+      "a strategy of its own",
+      empty({ strategy: x.innermostLhss() }),
+      { problem: "(format TRS)" },
+      "differentProblemKind",
+    ],
+    [
+      "nfs with an extra variable",
+      empty({ strategy: x.innermost(x.nfs("true")), relative: "a -> x" }),
+      { problem: "(VAR x) (RULES a ->= x) (STRATEGY INNERMOST)" },
+      "differentProblemKind",
+    ],
+    [
+      "confluence for a termination problem",
+      render(confluent("f(x,a) -> x", x.orthogonal())),
+      { problem: xtc() },
+      "wrongProperty",
+    ],
+    ["two systems", commuting, { problem: "(PROBLEM COMMUTATION) (RULES a -> b) (RULES c -> d)" }, "CERTIFIED"],
+    [
+      "two systems swapped",
+      commuting,
+      { problem: "(PROBLEM COMMUTATION) (RULES c -> d) (RULES a -> b)" },
+      "differentRules",
+    ],
+    ["the same query", infeasible, { problem: query("f(u) == g(v)") }, "CERTIFIED"],
+    ["another query", infeasible, { problem: query("f(u) == g(u)") }, "differentQuery"],
+  ])("%s", (_, xml, options, expected) => {
+    expect(outcomeOf(xml, options)).toBe(expected);
+  });
+
+  test("a certificate with no input takes the problem's", () => {
+    const bare = ORTHOGONAL.replace(/<input>.*<\/input>/s, "");
+    expect(outcomeOf(bare)).toBe("missingPart");
+    expect(outcomeOf(bare, { problem: "(RULES a -> b)" })).toBe("CERTIFIED");
+    expect(outcomeOf(bare, { problem: "(RULES a -> b a -> c)" })).toBe("notTrivial");
+  });
+});

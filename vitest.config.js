@@ -1,12 +1,20 @@
 import { defineConfig } from "vitest/config";
 
+const common = {
+  // The code keeps no state between certificates, so test files can share one loaded copy of it.
+  isolate: false,
+  // No test measures time. This only ends one that hangs.
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
+};
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    // The code keeps no state between certificates, so test files can share one loaded copy of it.
-    isolate: false,
-    // No test measures time. This only ends one that hangs.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    projects: [
+      { test: { ...common, name: "library", include: ["test/**/*.test.ts"], exclude: ["test/cli/**"] } },
+      {
+        test: { ...common, name: "cli", include: ["test/cli/*.test.ts"], globalSetup: "test/support/build-command.ts" },
+      },
+    ],
   },
 });

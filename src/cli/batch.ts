@@ -1,0 +1,83 @@
+import type { Entry } from "../report/entry.ts";
+import { type Job, runJob } from "./job.ts";
+import type { Settings } from "./settings.ts";
+
+export interface Listener {
+  /** Called in the order of the jobs. */
+  result(entry: Entry): void;
+  /** Called whenever a job ends, in any order. */
+  progress?(): void;
+}
+
+/** How far the workers may run ahead of a slow file. It bounds the results that wait for their turn. */
+const LOOKAHEAD = 2000;
+
+/** Checks the jobs. The result is false if a signal cut the run short: all results that were finished are passed on. */
+export async function runBatch(jobs: readonly Job[], settings: Settings, listener: Listener): Promise<boolean> {
+  const { options, timeout, memory } = settings;
+  const [only] = jobs;
+  // Only a worker can be stopped from outside, so a single file needs one just for a limit of time or memory.
+  if (only && jobs.length === 1 && timeout === undefined && memory === undefined) {
+    listener.result(runJob(only, options));
+    return true;
+  }
+  const [{ openPool }, { availableParallelism }] = await Promise.all([import("./pool.ts"), import("node:os")]);
+  const workers = Math.min(settings.jobs ?? availableParallelism(), jobs.length);
+  const pool = await openPool({ workers, options, timeout, memory });
+  try {
+    return await inOrder(jobs, pool.run, workers, listener);
+  } finally {
+    await pool.close();
+  }
+}
+
+function inOrder(
+  jobs: readonly Job[],
+  run: (job: Job) => Promise<Entry>,
+  workers: number,
+  listener: Listener,
+): Promise<boolean> {
+  const waiting = new Map<number, Entry>();
+  let [started, running, reported] = [0, 0, 0];
+  let stopped = false;
+
+  return new Promise<boolean>((resolve, reject) => {
+    const stop = (complete: boolean): void => {
+      stopped = true;
+      process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+      for (const [, entry] of [...waiting].sort(([a], [b]) => a - b)) listener.result(entry);
+      resolve(complete);
+    };
+    const interrupt = (): void => stop(false);
+
+    const finish = (index: number, entry: Entry): void => {
+      if (stopped) return;
+      running--;
+      waiting.set(index, entry);
+      for (let next = waiting.get(reported); next; next = waiting.get(reported)) {
+        waiting.delete(reported++);
+        listener.result(next);
+      }
+      listener.progress?.();
+      if (reported === jobs.length) stop(true);
+      else feed();
+    };
+
+    const feed = (): void => {
+      for (
+        let job = jobs[started];
+        job && running < 2 * workers && started < reported + LOOKAHEAD;
+        job = jobs[started]
+      ) {
+        const index = started++;
+        running++;
+        run(job)
+          .then((entry) => finish(index, entry))
+          .catch(reject);
+      }
+    };
+
+    process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+    feed();
+  });
+}

@@ -1,0 +1,86 @@
+import { join } from "node:path";
+import { MessageChannel } from "node:worker_threads";
+import { interruption } from "../checks/interruption.ts";
+import type { CertifyOptions } from "../options.ts";
+import { type Entry, unchecked } from "../report/entry.ts";
+import { messageOf } from "../report/message.ts";
+import type { Job } from "./job.ts";
+import type { Notice, Task } from "./worker.ts";
+
+export interface PoolSettings {
+  readonly workers: number;
+  readonly options: CertifyOptions;
+  /** In seconds, and in megabytes. */
+  readonly timeout: number | undefined;
+  readonly memory: number | undefined;
+}
+
+export interface Pool {
+  run(job: Job): Promise<Entry>;
+  close(): Promise<void>;
+}
+
+/**
+ * Workers on which a certificate that runs out of time or memory ends alone, as UNDECIDED.
+ * They are threads, except under a memory limit: a thread that passes its heap limit with one large allocation
+ * takes the whole process down, so then they are processes.
+ */
+export async function openPool({ workers, options, timeout, memory }: PoolSettings): Promise<Pool> {
+  const { Tinypool } = await import("tinypool");
+  const inProcesses = memory !== undefined;
+  const pool = new Tinypool({
+    filename: join(import.meta.dirname, "worker.js"),
+    name: "work",
+    minThreads: workers,
+    maxThreads: workers,
+    ...(inProcesses && {
+      runtime: "child_process",
+      serialization: "advanced",
+      execArgv: [`--max-old-space-size=${memory}`],
+    }),
+  });
+  // The pool replaces a worker that dies between tasks, and no certificate is at fault.
+  pool.on("error", () => {});
+
+  async function run(job: Job): Promise<Entry> {
+    const clock = new AbortController();
+    let started = performance.now();
+    let timer: NodeJS.Timeout | undefined;
+    let answer: string | null = null;
+    // The time runs from when a worker takes the job up, so that neither waiting nor start-up counts.
+    const hear = (notice: Notice): void => {
+      answer = notice.answer ?? null;
+      if (answer !== null) return;
+      started = performance.now();
+      if (timeout !== undefined) timer = setTimeout(() => clock.abort(), timeout * 1000);
+    };
+    const ports = !inProcesses && (timeout !== undefined || job.submission) ? new MessageChannel() : undefined;
+    ports?.port1.on("message", hear);
+    try {
+      const task: Task = { job, options, port: ports?.port2 };
+      const route = inProcesses ? { channel: { postMessage: hear } } : { transferList: ports ? [ports.port2] : [] };
+      return await pool.run(task, { signal: clock.signal, ...route });
+    } catch (error) {
+      const [code, message] = clock.signal.aborted ? timedOut(timeout) : crashed(error, memory);
+      const entry = unchecked(job.file, "UNDECIDED", code, message, Math.round(performance.now() - started));
+      return job.submission ? { ...entry, ...job.submission, answer } : entry;
+    } finally {
+      clearTimeout(timer);
+      ports?.port1.close();
+    }
+  }
+
+  return { run, close: () => pool.destroy() };
+}
+
+function timedOut(seconds: number | undefined): [code: string, message: string] {
+  return ["timeout", `We gave up: the check takes longer than the limit of ${seconds} s.\n  --timeout raises it.`];
+}
+
+function crashed(error: unknown, memory: number | undefined): [code: string, message: string] {
+  if (!/out of memory|exited unexpectedly/i.test(String(error))) {
+    return ["internalError", messageOf(interruption(error))];
+  }
+  const limit = memory === undefined ? "Node's default heap" : `the limit of ${memory} MB`;
+  return ["outOfMemory", `We gave up: the check needs more memory than ${limit}.\n  --memory raises it.`];
+}

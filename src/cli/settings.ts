@@ -1,0 +1,162 @@
+import { parseArgs } from "node:util";
+import type { CertifyOptions } from "../options.ts";
+import { isLimitName, type Limits } from "../support/limits.ts";
+import { readFile } from "./files.ts";
+import { UsageError } from "./usage.ts";
+
+export type Mode = "help" | "version" | "certificates" | "competition" | "post-processor" | "merge";
+
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** The command line, validated. */
+export interface Settings {
+  readonly mode: Mode;
+  readonly paths: readonly string[];
+  readonly options: CertifyOptions;
+  readonly jobs?: number;
+  readonly timeout?: number;
+  readonly memory?: number;
+  readonly shard?: Shard;
+  readonly json: boolean;
+  readonly github: boolean;
+  readonly junit?: string;
+  readonly csv?: string;
+}
+
+const text = { type: "string" } as const;
+const flag = { type: "boolean" } as const;
+
+const FLAGS = {
+  problem: text,
+  strategy: text,
+  property: text,
+  propertyf: text,
+  answer: text,
+  answerf: text,
+  inputf: text,
+  "allow-assumptions": flag,
+  jobs: text,
+  timeout: text,
+  memory: text,
+  limit: { type: "string", multiple: true },
+  shard: text,
+  json: flag,
+  junit: text,
+  github: flag,
+  csv: text,
+  competition: text,
+  "post-processor": flag,
+  merge: flag,
+  help: { type: "boolean", short: "h" },
+  version: flag,
+} as const;
+
+type Flag = keyof typeof FLAGS;
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
+
+const CLAIM_FLAGS: readonly Flag[] = ["problem", "inputf", "answer", "answerf"];
+
+/** A flag that would be ignored is refused, since its user believes that it guards something. */
+const EXCLUSIONS: readonly (readonly [Flag, readonly Flag[]])[] = [
+  ["property", ["propertyf"]],
+  ["answer", ["answerf"]],
+  ["problem", ["inputf"]],
+  ["competition", [...CLAIM_FLAGS, "post-processor", "merge"]],
+  ["post-processor", [...CLAIM_FLAGS, "merge", "json", "junit", "github", "csv", "shard"]],
+  [
+    "merge",
+    [...CLAIM_FLAGS, "property", "propertyf", "strategy", "allow-assumptions", "shard", "timeout", "memory", "limit"],
+  ],
+];
+
+export function readSettings(args: readonly string[]): Settings {
+  const { values, positionals } = parse(args);
+  const output = { json: values.json === true, github: values.github === true, junit: values.junit, csv: values.csv };
+  if (values.help || values.version)
+    return { mode: values.help ? "help" : "version", paths: [], options: {}, ...output };
+  for (const [first, others] of EXCLUSIONS) {
+    const second = others.find((other) => values[first] !== undefined && values[other] !== undefined);
+    if (second) throw new UsageError(`--${first} and --${second} do not go together`);
+  }
+  const mode = modeOf(values, positionals);
+  return {
+    mode,
+    paths: values.competition === undefined ? positionals : [values.competition],
+    options: certifyOptions(values, mode),
+    jobs: positiveNumber(values.jobs, "jobs", /^\d+$/),
+    timeout: positiveNumber(values.timeout, "timeout", /^\d{0,6}\.?\d+$/),
+    memory: positiveNumber(values.memory, "memory", /^\d+$/),
+    shard: values.shard === undefined ? undefined : shardOf(values.shard),
+    ...output,
+  };
+}
+
+function parse(args: readonly string[]): Parsed {
+  try {
+    return parseArgs({ args: [...args], options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(error instanceof Error ? error.message.replace(/\. To specify.*/s, "") : String(error));
+  }
+}
+
+function modeOf(values: Parsed["values"], positionals: readonly string[]): Mode {
+  if (values.competition !== undefined) {
+    if (positionals.length > 0) throw new UsageError("--competition takes its files from the list");
+    // An ARI file states no property, so a proof of any other property of the same rules would count.
+    if ((values.property ?? values.propertyf) === undefined) throw new UsageError("--competition needs --property");
+    return "competition";
+  }
+  if (values["post-processor"]) {
+    if (positionals.length !== 2) throw new UsageError("--post-processor takes the prover's output and the problem");
+    return "post-processor";
+  }
+  if (positionals.length === 0) throw new UsageError("no certificate to check");
+  if (values.merge) return "merge";
+  if (values.csv !== undefined) throw new UsageError("--csv goes with --competition or --merge");
+  if (values.strategy !== undefined && values.problem === undefined)
+    throw new UsageError("--strategy goes with --problem");
+  return "certificates";
+}
+
+function certifyOptions(values: Parsed["values"], mode: Mode): CertifyOptions {
+  const content = (path: string | undefined): Uint8Array | undefined =>
+    path === undefined ? undefined : readFile(path);
+  const strategy = values.strategy?.toLowerCase();
+  if (strategy !== undefined && strategy !== "full" && strategy !== "innermost" && strategy !== "none") {
+    throw new UsageError("--strategy takes full or innermost");
+  }
+  return {
+    allowAssumptions: values["allow-assumptions"],
+    problem: content(values.problem),
+    strategy: strategy === "none" ? "full" : strategy,
+    input: content(values.inputf),
+    property: values.property ?? content(values.propertyf) ?? (mode === "post-processor" ? "SN" : undefined),
+    answer: values.answer ?? content(values.answerf),
+    limits: limitsOf(values.limit ?? []),
+  };
+}
+
+function positiveNumber(value: string | undefined, name: Flag, form: RegExp): number | undefined {
+  if (value === undefined) return undefined;
+  if (form.test(value) && Number(value) > 0) return Number(value);
+  throw new UsageError(`--${name} takes a positive number, not ${value}`);
+}
+
+function shardOf(value: string): Shard {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new UsageError(`--shard takes I/N with I from 1 to N, not ${value}`);
+}
+
+function limitsOf(assignments: readonly string[]): Partial<Limits> {
+  const limits: Partial<Record<keyof Limits, number>> = {};
+  for (const assignment of assignments) {
+    const [, name = "", value = ""] = /^(\w+)=(\d+(?:e\d+)?)$/.exec(assignment) ?? [];
+    if (!isLimitName(name)) throw new UsageError(`--limit takes NAME=N with a name from --help, not ${assignment}`);
+    limits[name] = Number(value);
+  }
+  return limits;
+}

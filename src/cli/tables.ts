@@ -1,0 +1,42 @@
+// The tables of a competition: the list of outputs that comes in, and the standings that go out.
+import { dirname, isAbsolute, join, normalize } from "node:path";
+import { parse } from "csv-parse/sync";
+import { stringify } from "csv-stringify/sync";
+import { decode } from "../input/decode.ts";
+import type { Standings } from "../report/standings.ts";
+import { inert } from "../report/text.ts";
+import { FileError, readFile } from "./files.ts";
+import type { Job } from "./job.ts";
+
+const HEADER = "tool,problem,output";
+
+/** The rows (tool, problem, output) of a list. Its paths are relative to its own folder. */
+export function readSubmissions(list: string): Job[] {
+  const resolve = (path: string): string => (isAbsolute(path) ? normalize(path) : join(dirname(list), path));
+  return rowsOf(list).flatMap((row, i) => {
+    if (i === 0 && row.join().toLowerCase() === HEADER) return [];
+    const [tool, problem, output, surplus] = row;
+    if (!tool || !problem || !output || surplus !== undefined) {
+      throw new FileError(`cannot read ${list}: row ${i + 1} is not a tool, a problem and an output`);
+    }
+    return [{ file: resolve(output), submission: { tool, problem: resolve(problem) } }];
+  });
+}
+
+function rowsOf(list: string): string[][] {
+  const content = readFile(list);
+  try {
+    const text = decode(content);
+    const firstRow = /^.*\S.*$/m.exec(text)?.[0] ?? "";
+    const delimiter = ["\t", ",", ";"].find((candidate) => firstRow.includes(candidate)) ?? ",";
+    return parse(text, { delimiter, trim: true, relax_column_count: true, skip_records_with_empty_values: true });
+  } catch (error) {
+    throw new FileError(`cannot read ${list}: ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+/** A spreadsheet would run a name such as =1+1 as a formula, so those are escaped. */
+export function standingsCsv(standings: Standings): string {
+  const rows = standings.toolRows().map((row) => row.map(inert));
+  return stringify(rows, { escape_formulas: true });
+}

@@ -1,0 +1,49 @@
+import type { CertifyResult, Reason, Verdict } from "../result.ts";
+
+/** One line of the JSON output: the result for one file. Fields may be added, and are never changed. */
+export interface Entry extends Omit<CertifyResult, "verdict"> {
+  readonly file: string;
+  /** Null if there was nothing to check: the reason is then "cannotOpen" or "noAnswer". */
+  readonly verdict: Verdict | null;
+  /** In a competition: who wrote the file, for which problem, and with which answer. */
+  readonly tool?: string;
+  readonly problem?: string;
+  readonly answer?: string | null;
+}
+
+export const CANNOT_OPEN = "cannotOpen";
+export const NO_ANSWER = "noAnswer";
+
+/** An entry for a file that no check came to an end on. */
+export function unchecked(
+  file: string,
+  verdict: Verdict | null,
+  code: string,
+  message: string,
+  milliseconds = 0,
+): Entry {
+  const reason: Reason = { code, message, path: [], line: null };
+  return { file, verdict, claim: null, techniques: [], assumptions: [], milliseconds, reason };
+}
+
+export const STATUSES = ["CERTIFIED", "REJECTED", "UNSUPPORTED", "UNDECIDED", "NOT OPENED", "NO ANSWER"] as const;
+export type Status = (typeof STATUSES)[number];
+
+export function statusOf({ verdict, reason }: Entry): Status {
+  return verdict ?? (reason?.code === NO_ANSWER ? "NO ANSWER" : "NOT OPENED");
+}
+
+export class Tally {
+  readonly #counts = new Map<Status, number>();
+  total = 0;
+
+  add(entry: Entry): void {
+    const status = statusOf(entry);
+    this.#counts.set(status, this.of(status) + 1);
+    this.total++;
+  }
+
+  of(status: Status): number {
+    return this.#counts.get(status) ?? 0;
+  }
+}

@@ -1,0 +1,20 @@
+// Workflow commands of GitHub Actions, which show a message at a line of a file.
+import { type Entry, statusOf } from "./entry.ts";
+import { inert, inertLines, pathText } from "./text.ts";
+
+function data(text: string): string {
+  return inertLines(text).join("\n").replaceAll("%", "%25").replaceAll("\n", "%0A");
+}
+
+function property(text: string): string {
+  return data(inert(text)).replaceAll(":", "%3A").replaceAll(",", "%2C");
+}
+
+export function annotations(entry: Entry): string[] {
+  const { reason, assumptions } = entry;
+  const file = `file=${property(entry.file)}`;
+  if (!reason) return assumptions.map((assumption) => `::warning ${file},title=Assumed::${data(assumption)}`);
+  const line = reason.line === null ? "" : `,line=${reason.line}`;
+  const title = [statusOf(entry), pathText(reason.path)].join(" ").trimEnd();
+  return [`::error ${file}${line},title=${property(title)}::${data(reason.message)}`];
+}

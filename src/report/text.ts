@@ -1,0 +1,54 @@
+import type { Reason } from "../result.ts";
+import { type Entry, STATUSES, type Status, statusOf, type Tally } from "./entry.ts";
+import { printable } from "./notation.ts";
+
+const COLOURS: Readonly<Record<Status, number>> = {
+  CERTIFIED: 32,
+  REJECTED: 31,
+  UNSUPPORTED: 33,
+  UNDECIDED: 35,
+  "NOT OPENED": 31,
+  "NO ANSWER": 2,
+};
+
+const STEPS_SHOWN = 12;
+
+export function statusWord(status: Status, coloured: boolean): string {
+  return coloured ? `\x1b[${COLOURS[status]}m${status}\x1b[0m` : status;
+}
+
+/** A name from outside, in full but with nothing that a terminal would act on. */
+export function inert(text: string): string {
+  return printable(text, Infinity);
+}
+
+/** The same for each line of a text. */
+export function inertLines(text: string): string[] {
+  return text.split("\n").map(inert);
+}
+
+export function fileLine(entry: Entry, coloured: boolean): string {
+  const status = statusOf(entry);
+  return `${statusWord(status, coloured)}${" ".repeat(13 - status.length)}${inert(entry.file)}`;
+}
+
+export function pathText(path: readonly string[]): string {
+  const hidden = path.length - STEPS_SHOWN;
+  const shown = hidden > 1 ? [...path.slice(0, 4), `(${hidden} steps)`, ...path.slice(4 + hidden)] : path;
+  return inert(shown.join(" > "));
+}
+
+export function reasonText(file: string, { message, path, line }: Reason): string {
+  const heading = `${inert(file)}${line === null ? "" : `:${line}`}: ${pathText(path)}`.trimEnd();
+  return [heading, ...inertLines(message)].join("\n  ");
+}
+
+export function assumptionsText({ file, assumptions }: Entry): string {
+  return [`${inert(file)}: certified only under these assumptions`, ...assumptions.flatMap(inertLines)].join("\n  ");
+}
+
+export function tallyText(tally: Tally): string {
+  const present = STATUSES.filter((status) => status === "CERTIFIED" || tally.of(status) > 0);
+  const counts = present.map((status) => `${tally.of(status)} ${status.toLowerCase()}`);
+  return `${tally.total} ${tally.total === 1 ? "file" : "files"}: ${counts.join(", ")}`;
+}

@@ -1,0 +1,119 @@
+import { expect, test } from "vitest";
+import { BAD, ENDLESS, FORK, GOOD, jsonLines, NO_LIMITS, UNKNOWN, workspace } from "../support/command.ts";
+import { pathOrder, removeAll, terminating } from "../support/cpf.ts";
+import { render, x } from "../support/xml.ts";
+
+const COMPETITION = {
+  "run/1.ari": "(format TRS) (fun f 1) (fun g 1) (rule (f y) (g y))",
+  "run/2.trs": "(RULES a -> b a -> c)",
+  "run/alpha-1": `YES\n${GOOD}`,
+  "run/alpha-2": `YES\n${BAD}`,
+  "run/beta-1": "MAYBE\n",
+  "run/beta-2": FORK,
+  "run/gamma-1": `YES\n${UNKNOWN}`,
+  "run/gamma-2": "",
+  "run/delta-2": `YES\n${GOOD}`,
+  "run/list.csv": `tool,problem,output
+alpha,1.ari,alpha-1
+alpha,2.trs,alpha-2
+beta,1.ari,beta-1
+beta,2.trs,beta-2
+gamma,1.ari,gamma-1
+gamma,2.trs,gamma-2
+=delta,./2.trs,delta-2
+`,
+};
+
+const SUMMARY = `
+tool    certified YES  certified NO  rejected  unsupported  undecided  no answer  not opened
+=delta              0             0         1            0          0          0           0
+alpha               1             0         1            0          0          0           0
+beta                0             1         0            0          0          1           0
+gamma               0             0         0            1          0          1           0
+
+Contradiction on run/2.trs: NO is certified.
+  YES: alpha (rejected), =delta (rejected)
+  NO:  beta (certified)
+`;
+
+test("the summary counts each tool, and names the contradictions with the certified side", () => {
+  const { run, read } = workspace(COMPETITION);
+  const { status, stdout } = run("--competition run/list.csv --property CR --csv table.csv");
+  expect([status, stdout.slice(-SUMMARY.length)]).toEqual([1, SUMMARY]);
+  expect(read("table.csv")).toBe(`tool,certified YES,certified NO,rejected,unsupported,undecided,no answer,not opened
+'=delta,0,0,1,0,0,0,0
+alpha,1,0,1,0,0,0,0
+beta,0,1,0,0,0,1,0
+gamma,0,0,0,1,0,1,0
+`);
+});
+
+test("merged shards give the same summary", () => {
+  const { run, write } = workspace(COMPETITION);
+  for (const i of [1, 2])
+    write(`${i}.jsonl`, run(`--competition run/list.csv --property CR --json --shard ${i}/2`).stdout);
+  expect(run("--merge 2.jsonl 1.jsonl").stdout.slice(-SUMMARY.length)).toBe(SUMMARY);
+});
+
+test.each([
+  ["tabs", "alpha\t1.ari\talpha-1\nbeta\t1.ari\tbeta-1\n", 0],
+  ["a spreadsheet's form", '\uFEFFTool;Problem;Output\r\n"al;pha"; 1.ari ;alpha-1\r\n;;\r\n', 0],
+  ["no answer at all", "beta,1.ari,beta-1\n", 4],
+  ["a missing problem", "alpha,3.ari,alpha-1\n", 4],
+  ["a short row", "alpha,alpha-1\n", 4],
+  ["no row", "tool,problem,output\n", 4],
+])("a list with %s", (_, list, status) => {
+  const { run } = workspace({ ...COMPETITION, "run/list.csv": list });
+  expect(run("--competition run/list.csv --property CR").status).toBe(status);
+});
+
+test("an output that times out keeps its answer", () => {
+  const { run } = workspace({
+    "p.trs": "(RULES a -> b a -> c b -> f(b) b -> g(b) c -> f(c) c -> g(c))",
+    out: `YES\n${ENDLESS}`,
+    list: "alpha,p.trs,out",
+  });
+  const { stdout } = run(["--competition", "list", "--property", "CR", "--json", "--timeout", "0.5", ...NO_LIMITS]);
+  expect(jsonLines(stdout)).toMatchObject([{ verdict: "UNDECIDED", tool: "alpha", answer: "YES" }]);
+});
+
+const timestamped = (output) => `${output}EOF`.replace(/^/gm, "0.04/0.12\t");
+const byPathOrder = removeAll("a -> b", pathOrder({ "a/0": 1 }));
+const FULL = render(terminating("a -> b", byPathOrder));
+const INNERMOST = render(terminating("a -> b", byPathOrder, { strategy: x.innermost() }));
+
+function postProcess(output, flags = "") {
+  const { run } = workspace({ out: timestamped(output), "p.ari": "(format TRS) (fun a 0) (fun b 0) (rule a b)" });
+  const { status, stdout } = run(`--post-processor ${flags} out p.ari`);
+  expect(status).toBe(0);
+  return Object.fromEntries(
+    stdout
+      .trimEnd()
+      .split("\n")
+      .map((line) => /^([\w-]+)=(.*)$/.exec(line).slice(1)),
+  );
+}
+
+test("the post-processor certifies timestamped output", () => {
+  expect(postProcess(`YES\n${FULL}`)).toEqual({
+    "starexec-result": "YES",
+    "certification-result": "CERTIFIED",
+    "certification-err": "",
+    "certification-time": expect.stringMatching(/^\d+\.\d\d$/),
+  });
+});
+
+test.each(["MAYBE\n", ""])("the post-processor checks nothing without an answer: %j", (output) => {
+  expect(postProcess(output)).toEqual({ "starexec-result": "MAYBE" });
+});
+
+test.each([
+  ["the opposite answer", `NO\n${FULL}`, "", "REJECTED"],
+  ["another property", `YES\n${FULL}`, "--property CR", "REJECTED"],
+  ["an innermost proof in the full category", `YES\n${INNERMOST}`, "", "REJECTED"],
+  ["an innermost proof in its category", `YES\n${INNERMOST}`, "--strategy innermost", "CERTIFIED"],
+  ["another problem, with the reason on one line", `YES\n${GOOD}`, "", "REJECTED"],
+  ["an answer with no certificate", "YES\n", "", "UNSUPPORTED"],
+])("the post-processor on %s", (_, output, flags, verdict) => {
+  expect(postProcess(output, flags)["certification-result"]).toBe(verdict);
+});

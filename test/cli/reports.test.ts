@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import Ajv from "ajv/dist/2020.js";
+import { XMLParser } from "fast-xml-parser";
+import { expect, test } from "vitest";
+import { BAD, ENDLESS, GOOD, jsonLines, UNKNOWN, workspace } from "../support/command.ts";
+
+const FILES = { "good.xml": GOOD, "bad.xml": BAD, "unknown.xml": UNKNOWN, "endless.xml": ENDLESS };
+const ALL = "--limit search=10 good.xml bad.xml unknown.xml endless.xml missing.xml";
+
+test("the JSON output has the fields of its published schema, and no others", () => {
+  const schema = JSON.parse(readFileSync("docs/result.schema.json", "utf8"));
+  for (const object of [schema, schema.properties.claim, schema.properties.reason]) object.additionalProperties = false;
+  const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
+  const { run } = workspace({
+    ...FILES,
+    "p.trs": "(RULES a -> b a -> c)",
+    none: "",
+    list: "t,p.trs,bad.xml\nt,p.trs,none",
+  });
+  const entries = jsonLines(run(`--json ${ALL}`).stdout + run("--json --competition list --property CR").stdout);
+  expect(entries.map(({ verdict }) => verdict)).toEqual([
+    "CERTIFIED",
+    "REJECTED",
+    "UNSUPPORTED",
+    "UNDECIDED",
+    null,
+    "REJECTED",
+    null,
+  ]);
+  expect(entries.filter((entry) => !isValid(entry))).toEqual([]);
+  expect(isValid({ ...entries[1], reason: undefined })).toBe(false);
+  expect(entries[1]).toMatchObject({
+    file: "bad.xml",
+    claim: { property: "confluence", answer: "yes" },
+    techniques: ["orthogonal"],
+    reason: { code: "notTrivial", path: ["crProof", "orthogonal"] },
+  });
+});
+
+const readJunit = (xml) =>
+  new XMLParser({ ignoreAttributes: false, attributeNamePrefix: "", isArray: (tag) => tag === "testcase" }).parse(
+    xml,
+    true,
+  ).testsuites.testsuite;
+
+test("JUnit counts a wrong proof as a failure, and the rest as errors", () => {
+  const { run, read } = workspace(FILES);
+  run(`--junit report.xml ${ALL}`);
+  expect(readJunit(read("report.xml"))).toMatchObject({
+    tests: "5",
+    failures: "1",
+    errors: "3",
+    testcase: [
+      { name: "good.xml" },
+      { name: "bad.xml", failure: { type: "notTrivial" } },
+      { error: { type: "unknownTechnique" } },
+      { error: { type: "limitExceeded" } },
+      { error: { type: "cannotOpen" } },
+    ],
+  });
+});
+
+test("an annotation points at the faulty line", () => {
+  const line = BAD.split("\n").findIndex((text) => text.includes("<orthogonal/>")) + 1;
+  expect(workspace(FILES).run("--github good.xml bad.xml").stderr).toBe(
+    `::error file=bad.xml,line=${line},title=REJECTED crProof > orthogonal::The critical pair  c <- a -> b  is not trivial.` +
+      "%0A  to the left by  a -> c  (at the root)%0A  to the right by  a -> b  (at the root)\n",
+  );
+});
+
+const NASTY_FILE = 'x\x1b[2J\n::notice::,"<b>&%0A\u009b.xml';
+const NASTY = {
+  [NASTY_FILE]: BAD.replaceAll(">c<", ">&#27;[2J&#10;::notice::&lt;/failure>]]&gt;%0A&#x202e;<"),
+  "good.xml": GOOD,
+};
+
+test.each([[[]], [["--json"]], [["--github"]]])("names stay text on the terminal: %j", (flags) => {
+  const { stdout, stderr } = workspace(NASTY).run([...flags, NASTY_FILE, "good.xml"]);
+  expect(stdout + stderr).toContain("::notice::");
+  expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
+  expect(stdout + stderr).not.toMatch(/^\s*::notice/m);
+});
+
+test("names stay text in an annotation", () => {
+  const { stderr } = workspace(NASTY).run(["--github", NASTY_FILE]);
+  expect(stderr).toMatch(
+    /^::error file=[^,:]*%3A%3Anotice%3A%3A%2C"<b>&%250A[^,:]*,line=\d+,title=[^:]*::.*%250A.*\n$/,
+  );
+});
+
+test("names stay text in JUnit", () => {
+  const { run, read } = workspace(NASTY);
+  run(["--junit", "report.xml", NASTY_FILE]);
+  const [{ name, failure }] = readJunit(read("report.xml")).testcase;
+  expect(name).toBe('x\\u{1b}[2J\\u{a}::notice::,"<b>&%0A\\u{9b}.xml');
+  expect(failure["#text"]).toContain("::notice::</failure>]]>");
+});

@@ -1,5 +1,6 @@
 import type { Trs } from "../src/rewriting/trs.ts";
 import { assumption, unknownProof } from "./assumptions.ts";
+import { boundedIncrease } from "./bounded-increase.ts";
 import { dpInput, innermostLhss } from "./claim.ts";
 import {
   atLeastOne,
@@ -97,6 +98,7 @@ const sizeChangeProc = lazy(() => {
 
 export const dpProof = techniques(() => ({
   pIsEmpty: sequence({}),
+  ...boundedIncrease(),
   ...pairTransformations(),
   finitenessAssumption: assumption(dpInput),
   unknownProof: unknownProof(dpInput),

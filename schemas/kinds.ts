@@ -11,6 +11,7 @@ export type ProofKind =
   | "nonJoinProof"
   | "trsTerminationProof"
   | "dpProof"
+  | "conditionalConstraintProof"
   | "trsNonterminationProof"
   | "relativeNonterminationProof"
   | "dpNonterminationProof"

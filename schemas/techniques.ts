@@ -1,3 +1,4 @@
+import { conditionalConstraintProof } from "./bounded-increase.ts";
 import { comProof } from "./commutation.ts";
 import { conditionalCrDisproof, conditionalCrProof, quasiReductiveProof } from "./conditional.ts";
 import { crProof, wcrProof } from "./confluence.ts";
@@ -20,6 +21,7 @@ export const TECHNIQUES = {
   nonJoinProof,
   trsTerminationProof,
   dpProof,
+  conditionalConstraintProof,
   trsNonterminationProof,
   relativeNonterminationProof,
   dpNonterminationProof,

@@ -7,6 +7,7 @@ import {
   quasiReductiveProofChecks,
 } from "./conditional/table.ts";
 import { crProofChecks, wcrProofChecks } from "./confluence/table.ts";
+import { conditionalConstraintProofChecks } from "./dependency-pairs/bounded-increase/table.ts";
 import { dpProofChecks } from "./dependency-pairs/table.ts";
 import { type Dispatcher, dispatcher } from "./dispatch.ts";
 import {
@@ -42,6 +43,7 @@ export const DISPATCHERS: { readonly [Kind in ProofKind]: Dispatcher<Problems[Ki
   nonJoinProof: dispatcher(TECHNIQUES.nonJoinProof, nonJoinProofChecks),
   trsTerminationProof: dispatcher(TECHNIQUES.trsTerminationProof, trsTerminationProofChecks),
   dpProof: dispatcher(TECHNIQUES.dpProof, dpProofChecks),
+  conditionalConstraintProof: dispatcher(TECHNIQUES.conditionalConstraintProof, conditionalConstraintProofChecks),
   trsNonterminationProof: dispatcher(TECHNIQUES.trsNonterminationProof, trsNonterminationProofChecks),
   relativeNonterminationProof: dispatcher(TECHNIQUES.relativeNonterminationProof, relativeNonterminationProofChecks),
   dpNonterminationProof: dispatcher(TECHNIQUES.dpNonterminationProof, dpNonterminationProofChecks),

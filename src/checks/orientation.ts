@@ -55,7 +55,9 @@ export function ensureGreater(order: TermOrder, s: Term, t: Term): Condition {
   return order.strict(s, t) ? HOLDS : reject({ code: "notStrictlyDecreasing", s, t, compared: order.explain(s, t) });
 }
 
-export function ensureGreaterOrEqual(order: TermOrder, s: Term, t: Term): Condition {
+type WeakOrder = Pick<TermOrder, "weak" | "explain">;
+
+export function ensureGreaterOrEqual(order: WeakOrder, s: Term, t: Term): Condition {
   return order.weak(s, t) ? HOLDS : reject({ code: "notWeaklyDecreasing", s, t, compared: order.explain(s, t) });
 }
 
@@ -63,6 +65,6 @@ export function ensureStrictlyDecreasing(order: TermOrder, rules: Iterable<Rule>
   return ensureEach(rules, ({ lhs, rhs }) => ensureGreater(order, lhs, rhs));
 }
 
-export function ensureWeaklyDecreasing(order: TermOrder, rules: Iterable<Rule>): Condition {
+export function ensureWeaklyDecreasing(order: WeakOrder, rules: Iterable<Rule>): Condition {
   return ensureEach(rules, ({ lhs, rhs }) => ensureGreaterOrEqual(order, lhs, rhs));
 }

@@ -1,5 +1,7 @@
+import type { NonInfinitesimalOrder } from "../orders/interpretations/non-infinitesimal-order.ts";
 import type { EquationsAndRules } from "../orders/ordered-rewriting.ts";
 import type { KboDescription } from "../orders/path-orders/knuth-bendix-order.ts";
+import type { Constraint } from "../rewriting/constraints.ts";
 import type { Ctrs } from "../rewriting/ctrs.ts";
 import { Patterns } from "../rewriting/patterns.ts";
 import type { Rule } from "../rewriting/rule.ts";
@@ -18,6 +20,7 @@ export interface Problems {
   nonJoinProof: Fork;
   trsTerminationProof: TerminationProblem;
   dpProof: DpProblem;
+  conditionalConstraintProof: ConstraintProblem;
   trsNonterminationProof: NonterminationProblem;
   relativeNonterminationProof: TerminationProblem;
   dpNonterminationProof: NonterminationProblem & { readonly pairs: Trs };
@@ -69,6 +72,16 @@ export interface DpProblem extends Restriction {
   readonly strictRules: Trs;
   readonly weakRules: Trs;
   readonly minimal: boolean;
+}
+
+/** The constraint holds whenever its variables stand for normal forms over the signature. */
+export interface ConstraintProblem {
+  readonly constraint: Constraint;
+  readonly trs: Trs;
+  readonly signature: ReadonlySet<FunSymbol>;
+  readonly order: NonInfinitesimalOrder;
+  /** The terms of a chain terminate, or their normal forms are unique. */
+  readonly allowsInduction: () => boolean;
 }
 
 export interface NonterminationProblem extends Restriction {

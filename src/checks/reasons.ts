@@ -7,6 +7,7 @@ import type { CommutationReasons } from "./commutation/reasons.ts";
 import type { ConditionalReasons } from "./conditional/reasons.ts";
 import type { RuleReasons } from "./conditions.ts";
 import type { ConfluenceReasons } from "./confluence/reasons.ts";
+import type { BoundedIncreaseReasons } from "./dependency-pairs/bounded-increase/reasons.ts";
 import type { DependencyPairReasons } from "./dependency-pairs/reasons.ts";
 import type { EquationalReasons } from "./equational/reasons.ts";
 import type { InfeasibilityReasons } from "./infeasibility/reasons.ts";
@@ -45,6 +46,7 @@ export interface Reasons
     NonjoinabilityReasons,
     TerminationReasons,
     DependencyPairReasons,
+    BoundedIncreaseReasons,
     NonterminationReasons,
     ConditionalReasons,
     InfeasibilityReasons,

@@ -6,6 +6,7 @@ import { Notation } from "./notation.ts";
 import type { Message, Wording } from "./phrase.ts";
 import { assumptionWording } from "./wording/assumptions.ts";
 import { automatonWording } from "./wording/automata.ts";
+import { boundedIncreaseWording } from "./wording/bounded-increase.ts";
 import { commutationWording } from "./wording/commutation.ts";
 import { conditionalWording } from "./wording/conditional.ts";
 import { confluenceWording } from "./wording/confluence.ts";
@@ -37,6 +38,7 @@ const WORDING: Wording<Faults> = {
   ...nonjoinabilityWording,
   ...terminationWording,
   ...dependencyPairWording,
+  ...boundedIncreaseWording,
   ...nonterminationWording,
   ...conditionalWording,
   ...infeasibilityWording,

@@ -1,5 +1,7 @@
 import { checkAssumedFiniteness } from "../assumptions.ts";
 import type { Checks } from "../dispatch.ts";
+import { checkConstantRemoval } from "./bounded-increase/constant-removal.ts";
+import { checkBoundedIncrease } from "./bounded-increase/processor.ts";
 import { checkFlatContextProcessor, checkSplitWithFlatContexts } from "./flat-contexts.ts";
 import { checkDependencyGraph } from "./graph.ts";
 import { checkForwardInstantiation, checkInstantiation } from "./instantiation.ts";
@@ -36,6 +38,8 @@ export const dpProofChecks: Checks<"dpProof"> = {
   forwardInstantiationProc: checkForwardInstantiation,
   narrowingProc: checkNarrowing,
   rewritingProc: checkRewriting,
+  generalRedPairProc: checkBoundedIncrease,
+  complexConstantRemovalProc: checkConstantRemoval,
   splitProc: checkSplitWithFlatContexts,
   semlabProc: checkLabellingProcessor,
   unlabProc: checkNoPairs,

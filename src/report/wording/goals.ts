@@ -4,6 +4,7 @@ import type { Problems, Restriction } from "../../checks/problems.ts";
 import type { Rule } from "../../rewriting/rule.ts";
 import type { Part } from "../phrase.ts";
 import { type Phrase, say } from "../phrase.ts";
+import { formula } from "./bounded-increase.ts";
 
 /** A statement, and the lists of rules or terms that it speaks of. */
 export interface Statement {
@@ -37,6 +38,8 @@ const STATEMENTS: { readonly [Kind in ProofKind]: (problem: Problems[Kind]) => S
       rules: problem.weakRules,
       ...strategy(problem),
     }),
+  conditionalConstraintProof: ({ constraint, trs }) =>
+    stating(say`The constraint  ${formula(constraint)}  holds.`, { rules: trs }),
   trsNonterminationProof: (problem) =>
     stating(say`The system does not terminate.`, { rules: problem.trs, ...strategy(problem) }),
   relativeNonterminationProof: (problem) =>

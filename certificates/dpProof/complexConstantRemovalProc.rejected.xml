@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- REJECTED (wrongImageOfPair): a root gets two names
+     pairs  F(x) -> F(x)  with rules  a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule><funapp><name>F</name><var>x</var></funapp><funapp><name>F</name><var>x</var></funapp></rule>
+        </rules>
+      </dps>
+      <strategy><innermost><nfs>true</nfs></innermost></strategy>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <complexConstantRemovalProc>
+        <funapp><name>s</name><funapp><name>a</name></funapp></funapp>
+        <ruleMap>
+          <ruleMapEntry>
+            <rule><funapp><name>F</name><var>x</var></funapp><funapp><name>F</name><var>x</var></funapp></rule>
+            <rule>
+              <funapp><name>F1</name><var>x</var><var>z</var></funapp>
+              <funapp><name>F2</name><var>x</var><var>z</var></funapp>
+            </rule>
+          </ruleMapEntry>
+        </ruleMap>
+        <dpProof>
+          <depGraphProc>
+            <component>
+              <dps>
+                <rules>
+                  <rule>
+                    <funapp><name>F1</name><var>x</var><var>z</var></funapp>
+                    <funapp><name>F2</name><var>x</var><var>z</var></funapp>
+                  </rule>
+                </rules>
+              </dps>
+            </component>
+          </depGraphProc>
+        </dpProof>
+      </complexConstantRemovalProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,207 @@
+// Rules that simplify a conditional constraint (Giesl, Thiemann, Swiderski and Schneider-Kamp 2007).
+import { ok, type Result, safeTry } from "neverthrow";
+import type { Subproof } from "../../../../schemas/kinds.ts";
+import {
+  type Atom,
+  type Constraint,
+  constraintKey,
+  freeVariables,
+  implication,
+  instanceOf,
+  rewritesTo,
+  sequentOf,
+  subsumes,
+  unquantified,
+} from "../../../rewriting/constraints.ts";
+import { domain } from "../../../rewriting/iteration.ts";
+import { app, type Fun, type Term } from "../../../rewriting/term.ts";
+import { symbols } from "../../../rewriting/traversal.ts";
+import { nth } from "../../../support/collections.ts";
+import type { Step } from "../../dispatch.ts";
+import {
+  type Condition,
+  ensure,
+  ensureEach,
+  type Goal,
+  goal,
+  type Outcome,
+  PROVED,
+  provided,
+  reject,
+} from "../../outcome.ts";
+import type { ConstraintProblem } from "../../problems.ts";
+import type { Reason } from "../../reasons.ts";
+
+/** The constraint with which a step goes on, and its proof. */
+interface Continuation {
+  readonly result: Constraint;
+  readonly proof: Subproof<"conditionalConstraintProof">;
+  readonly at: number;
+}
+
+/** A comparison holds by itself, or by one comparison of the same kind. */
+export function checkFinal({ constraint, order }: ConstraintProblem): Outcome {
+  const { premises, conclusion } = sequentOf(constraint);
+  const [premise, ...others] = premises;
+  if (!isComparison(conclusion) || others.length > 0 || (premise && premise.kind !== conclusion.kind)) {
+    return reject({ code: "constraintNotFinal", constraint });
+  }
+  const { kind, s, t } = conclusion;
+  const outright = kind === "strict" ? order.strict(s, t) : order.weak(s, t) || order.weakBySquare(s, t);
+  if (outright || (premise && isComparison(premise) && order.exceedsAsMuch(s, t, premise.s, premise.t))) return PROVED;
+  return reject({ code: "constraintNotOriented", constraint, compared: order.explain(s, t) });
+}
+
+function isComparison(constraint: Constraint): constraint is Atom {
+  return constraint.kind === "strict" || constraint.kind === "nonStrict";
+}
+
+export function checkFewerPremises(
+  problem: ConstraintProblem,
+  step: Step<"conditionalConstraintProof", "deleteCondition">,
+): Outcome {
+  return continued(problem, step, problem.constraint);
+}
+
+/** A constructor stays at the root, so the premise is false. */
+export function checkDifferentConstructor(
+  problem: ConstraintProblem,
+  { premise }: Step<"conditionalConstraintProof", "differentConstructor">,
+): Outcome {
+  return safeTry(function* () {
+    const [s, t] = yield* constructorPremise(problem, premise);
+    yield* ensure(s.symbol !== t.symbol, { code: "unsuitablePremise", premise, needs: "differentRoots" });
+    return PROVED;
+  });
+}
+
+/** Below a constructor, each argument is rewritten by itself. */
+export function checkSameConstructor(
+  problem: ConstraintProblem,
+  step: Step<"conditionalConstraintProof", "sameConstructor">,
+): Outcome {
+  const { premise } = step;
+  return safeTry(function* () {
+    const [s, t] = yield* constructorPremise(problem, premise);
+    yield* ensure(s.symbol === t.symbol, { code: "unsuitablePremise", premise, needs: "equalRoots" });
+    return continuedWith(
+      problem,
+      step,
+      s.args.map((arg, i) => rewritesTo(arg, nth(t.args, i))),
+    );
+  });
+}
+
+/** A variable is a normal form, and so is a term of constructors. A normal form rewrites only to itself. */
+export function checkVariableEquation(
+  problem: ConstraintProblem,
+  step: Step<"conditionalConstraintProof", "variableEquation">,
+): Outcome {
+  const { variable, term } = step;
+  return safeTry(function* () {
+    if (ensurePremise(problem, rewritesTo(variable, term)).isErr()) {
+      yield* ensurePremise(problem, rewritesTo(term, variable));
+      yield* ensureConstructors(problem, [term]);
+    }
+    return continued(problem, step, instanceOf(problem.constraint, new Map([[variable, term]])));
+  });
+}
+
+/** An innermost derivation can normalise an argument first. A new variable names the result. */
+export function checkArgumentIntoVariable(
+  problem: ConstraintProblem,
+  step: Step<"conditionalConstraintProof", "funargIntoVar">,
+): Outcome {
+  const { premise, position, variable } = step;
+  return safeTry(function* () {
+    const [s, t] = yield* callPremise(problem, premise);
+    const argument = s.args[position - 1];
+    if (!argument) return reject({ code: "noSuchPosition", term: s, position: [position] });
+    yield* ensure(!freeVariables(problem.constraint).includes(variable), { code: "variableNotFresh", variable });
+    yield* ensureInSignature(problem, [argument]);
+    const call = app(s.symbol, s.args.with(position - 1, variable));
+    return continuedWith(problem, step, [rewritesTo(argument, variable), rewritesTo(call, t)]);
+  });
+}
+
+/** A quantified premise holds for all normal forms. If the premises of an instance are given, so is its conclusion. */
+export function checkSimplifiedPremise(
+  problem: ConstraintProblem,
+  step: Step<"conditionalConstraintProof", "simplifyCondition">,
+): Outcome {
+  const { premise, sigma } = step;
+  const { bound, body } = unquantified(premise);
+  const instance = sequentOf(instanceOf(body, sigma));
+  const given = sequentOf(problem.constraint).premises;
+  return safeTry(function* () {
+    yield* ensurePremise(problem, premise);
+    yield* ensureEach(domain(sigma), (variable) =>
+      ensure(bound.has(variable), { code: "variableNotQuantified", variable, premise }),
+    );
+    yield* ensureConstructors(problem, [...sigma.values()]);
+    yield* ensureInSignature(problem, [...sigma.values()]);
+    yield* ensureEach(instance.premises, (needed) =>
+      ensure(
+        given.some((other) => subsumes(other, needed)),
+        { code: "missingPremise", premise: needed, constraint: problem.constraint },
+      ),
+    );
+    return continuedWith(problem, step, [instance.conclusion]);
+  });
+}
+
+/** The step goes on with `expected`, or with a constraint that subsumes it. */
+export function nextGoal(
+  problem: ConstraintProblem,
+  { result, proof, at }: Continuation,
+  expected: Constraint,
+): Result<Goal, Reason> {
+  if (!subsumes(result, expected)) return reject({ code: "wrongConstraint", found: result, expected, at });
+  return ok(goal(proof, { ...problem, constraint: result }));
+}
+
+function continued(problem: ConstraintProblem, step: Continuation, expected: Constraint): Outcome {
+  return nextGoal(problem, step, expected).andThen(provided);
+}
+
+function continuedWith(problem: ConstraintProblem, step: Continuation, added: readonly Constraint[]): Outcome {
+  const { premises, conclusion } = sequentOf(problem.constraint);
+  return continued(problem, step, implication([...premises, ...added], conclusion));
+}
+
+export function ensurePremise({ constraint }: ConstraintProblem, premise: Constraint): Condition {
+  const isGiven = sequentOf(constraint).premises.map(constraintKey).includes(constraintKey(premise));
+  return ensure(isGiven, { code: "missingPremise", premise, constraint });
+}
+
+/** The sides of a premise f(...) ->* t. */
+export function callPremise(problem: ConstraintProblem, premise: Constraint): Result<readonly [Fun, Term], Reason> {
+  return ensurePremise(problem, premise).andThen(() =>
+    premise.kind === "rewrite" && premise.s.kind === "fun"
+      ? ok([premise.s, premise.t] as const)
+      : reject({ code: "unsuitablePremise", premise, needs: "call" }),
+  );
+}
+
+/** The sides of a premise f(...) ->* g(...), where f is a constructor. */
+function constructorPremise(problem: ConstraintProblem, premise: Constraint): Result<readonly [Fun, Fun], Reason> {
+  return callPremise(problem, premise).andThen(([s, t]) => {
+    if (problem.trs.definedSymbols().has(s.symbol)) return reject({ code: "notAConstructor", symbol: s.symbol });
+    return t.kind === "fun"
+      ? ok([s, t] as const)
+      : reject({ code: "unsuitablePremise", premise, needs: "rootOnTheRight" });
+  });
+}
+
+export function ensureConstructors({ trs }: ConstraintProblem, terms: readonly Term[]): Condition {
+  return ensureEach(symbols(terms), (symbol) =>
+    ensure(!trs.definedSymbols().has(symbol), { code: "notAConstructor", symbol }),
+  );
+}
+
+/** A variable stands only for terms over the signature: the value of any other may be negative. */
+function ensureInSignature({ signature }: ConstraintProblem, terms: readonly Term[]): Condition {
+  return ensureEach(symbols(terms), (symbol) =>
+    ensure(signature.has(symbol), { code: "symbolOutsideSignature", symbol }),
+  );
+}

@@ -1,0 +1,131 @@
+import { ok, safeTry } from "neverthrow";
+import { NonInfinitesimalOrder } from "../../../orders/interpretations/non-infinitesimal-order.ts";
+import { type Atom, implication, rewritesTo, subsumes } from "../../../rewriting/constraints.ts";
+import { DependencyGraph } from "../../../rewriting/dependency-graph.ts";
+import { argumentsOf } from "../../../rewriting/innermost.ts";
+import { variantKey } from "../../../rewriting/matching.ts";
+import { type Rule, renamedApart, reversed, sides } from "../../../rewriting/rule.ts";
+import { app, type Term } from "../../../rewriting/term.ts";
+import { symbols } from "../../../rewriting/traversal.ts";
+import type { Trs } from "../../../rewriting/trs.ts";
+import { groupBy, memoize, nth, once } from "../../../support/collections.ts";
+import { enforceLimit, searchMeter } from "../../../support/limits.ts";
+import { ensureNoExtraVariables } from "../../conditions.ts";
+import { checkOrthogonal } from "../../confluence/orthogonal.ts";
+import type { Step } from "../../dispatch.ts";
+import { ensureWeaklyDecreasing } from "../../orientation.ts";
+import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome } from "../../outcome.ts";
+import type { DpProblem } from "../../problems.ts";
+import {
+  allPairs,
+  allRules,
+  chainsOf,
+  ensureInnermost,
+  ensureStandardPairs,
+  ensureWeaklyWellFormed,
+  withoutPairs,
+} from "../problem.ts";
+
+type BoundedIncrease = Step<"dpProof", "generalRedPairProc">;
+
+/**
+ * If the values along an innermost chain never rise, they cannot both fall and lie above a bound infinitely often
+ * (Giesl, Thiemann, Swiderski and Schneider-Kamp 2007). So the chain leaves the strict pairs, or the bounded ones.
+ */
+export function checkBoundedIncrease(problem: DpProblem, step: BoundedIncrease): Outcome {
+  const { strict, bounded, first, second } = step;
+  const [pairs, trs] = [allPairs(problem), allRules(problem)];
+  const signature = symbols([
+    ...trs.rules.flatMap(sides),
+    ...pairs.rules.flatMap(sides).flatMap(argumentsOf),
+    ...problem.q.terms,
+  ]);
+  const allowsInduction = once(() => problem.minimal || checkOrthogonal(trs).isOk());
+  return safeTry(function* () {
+    yield* ensureInnermost(problem.q, trs);
+    yield* ensureWeaklyWellFormed(problem.q, trs);
+    yield* ensureStandardPairs(problem);
+    yield* ensureNoExtraVariables(pairs);
+    const order = yield* NonInfinitesimalOrder.of(step.interpretation, signature);
+    yield* ensureWeaklyDecreasing(order, directedUsableRules(order, pairs, trs));
+    yield* ensureConstraintsStated(problem, step);
+    const constraints = step.constraints.conditions.map(({ constraint, proof }) =>
+      goal(proof, { constraint, trs, signature, order, allowsInduction }),
+    );
+    const rest = second
+      ? [goal(first, withoutPairs(problem, strict)), goal(second, withoutPairs(problem, bounded))]
+      : [
+          goal(
+            first,
+            withoutPairs(
+              problem,
+              strict.filter((pair) => bounded.has(pair)),
+            ),
+          ),
+        ];
+    return ok([...constraints, ...rest]);
+  });
+}
+
+/** The rules that the pairs call, by their roots. One that is called below a falling argument is turned round. */
+function* directedUsableRules(order: NonInfinitesimalOrder, pairs: Trs, trs: Trs): Generator<Rule> {
+  const byRoot = groupBy(trs, ({ lhs }) => lhs.kind === "fun" && lhs.symbol);
+  const reached = new Map<string, readonly [Term, number]>();
+  const reach = (term: Term, direction: number): unknown => reached.set(`${term.id} ${direction}`, [term, direction]);
+  for (const { rhs } of pairs) reach(rhs, 1);
+  for (const [term, direction] of reached.values()) {
+    if (term.kind === "var") continue;
+    for (const rule of byRoot.get(term.symbol) ?? []) {
+      yield direction > 0 ? rule : reversed(rule);
+      reach(rule.rhs, direction);
+    }
+    for (const [i, arg] of term.args.entries()) {
+      for (const inner of order.directions(term.symbol, i + 1)) reach(arg, direction * inner);
+    }
+  }
+}
+
+/** For each path of the graph, a constraint says that its links imply what the step claims of the pair in its middle. */
+function ensureConstraintsStated(problem: DpProblem, { strict, bounded, constraints }: BoundedIncrease): Condition {
+  const { before, after, conditions } = constraints;
+  const bound = app(constraints.bound.withArity(0), []);
+  // The key of a whole path tells whether its pairs share variables.
+  const keyOf = (path: readonly Rule[]): string => variantKey(path.flatMap(sides));
+  const byPath = groupBy(conditions, ({ path }) => keyOf(path));
+  return ensureEach(paths(problem, before + 1 + after), (path) => {
+    const pair = nth(path, before);
+    const stated = byPath.get(keyOf(path.map(renamedApart))) ?? [];
+    const ensureStated = (claim: (middle: Rule) => Atom): Condition =>
+      ensure(
+        stated.some((condition) =>
+          subsumes(condition.constraint, implication(links(condition.path), claim(nth(condition.path, before)))),
+        ),
+        { code: "missingConstraint", claim: claim(pair), path },
+      );
+    return ensureStated(({ lhs, rhs }) => ({
+      kind: strict.has(pair) ? "strict" : "nonStrict",
+      s: lhs,
+      t: rhs,
+    })).andThen(() =>
+      bounded.has(pair) ? ensureStated(({ lhs }) => ({ kind: "nonStrict", s: lhs, t: bound })) : HOLDS,
+    );
+  });
+}
+
+function links(path: readonly Rule[]): Atom[] {
+  return path.slice(1).map(({ lhs }, i) => rewritesTo(nth(path, i).rhs, lhs));
+}
+
+/** The sequences of so many pairs in which each may follow the one before. */
+function* paths(problem: DpProblem, length: number): Generator<readonly Rule[]> {
+  enforceLimit("exponent", length, "the length of a sequence of pairs");
+  const tick = searchMeter("the enumeration of sequences of pairs");
+  const [graph, pairs] = [new DependencyGraph(chainsOf(problem)), allPairs(problem)];
+  const successors = memoize((pair: Rule) => [...graph.successors(pair, pairs)]);
+  const stack = pairs.rules.map((pair) => [pair]).reverse();
+  for (let path = stack.pop(); path; path = stack.pop()) {
+    tick(path.length);
+    if (path.length === length) yield path;
+    else for (const next of successors(nth(path, path.length - 1))) stack.push([...path, next]);
+  }
+}

@@ -1,4 +1,3 @@
-import type { Trs } from "../src/rewriting/trs.ts";
 import { assumption, unknownProof } from "./assumptions.ts";
 import { boundedIncrease } from "./bounded-increase.ts";
 import { dpInput, innermostLhss } from "./claim.ts";
@@ -15,6 +14,8 @@ import {
   many,
   oneOf,
   optional,
+  parse,
+  reader,
   sequence,
   wrapped,
 } from "./grammar.ts";
@@ -25,9 +26,9 @@ import {
   argumentFilter,
   arity,
   firstEntries,
+  listedRemoval,
   name,
   position,
-  type Removal,
   removal,
   rewriteSequence,
   rewriteStep,
@@ -56,37 +57,33 @@ const component = lazy(() =>
 
 /** Unlike its relatives, this step lists what it removes in CPF 2 too. */
 const innermostMonoRedPairProc = lazy(() => {
-  const only =
-    (listed: Trs): Removal =>
-    (from) =>
-      from.filter((member) => listed.has(member));
-  const deleted = { pairs: convert(dps, only), rules: convert(trs, only) };
+  const deleted = { pairs: listedRemoval("dps"), rules: listedRemoval("trs") };
   return byVersion(
     convert(sequence({ order, deleted: element("deleted", deleted), proof }), (step) => ({ ...step.deleted, ...step })),
     sequence({ order, ...deleted, proof }),
   );
 });
 
-const subtermProc = lazy(() => {
-  const entry = element("multisetArgumentFilterEntry", {
-    name,
-    arity,
-    positions: wrapped("status", atLeastOne(natural("position"))),
-  });
-  const simple = convert(argumentFilter, (filter) => ({ kind: "simple" as const, filter }));
-  const multiset = convert(listOf("multisetArgumentFilter", entry), (entries) => ({
-    kind: "multiset" as const,
-    positions: firstEntries(entries.map(({ name, arity, positions }) => [name.withArity(arity), positions])),
-  }));
+const withProjection = lazy(() => {
   const sequences = many(element("projectedRewriteSequence", { rule, rewriteSequence }));
-  return convert(
-    sequence({ projection: oneOf(simple, multiset), sequences, removal: removal("dps"), proof }),
-    (step) => ({
-      ...step,
-      sequences: firstEntries(step.sequences.map((entry) => [entry.rule, entry.rewriteSequence])),
-    }),
-  );
+  return convert(sequence({ filter: argumentFilter, sequences, removal: removal("dps"), proof }), (step) => ({
+    ...step,
+    sequences: firstEntries(step.sequences.map((entry) => [entry.rule, entry.rewriteSequence])),
+  }));
 });
+
+const withMultiprojection = lazy(() => {
+  const positions = wrapped("status", atLeastOne(natural("position")));
+  const multiprojection = convert(
+    listOf("multisetArgumentFilter", element("multisetArgumentFilterEntry", { name, arity, positions })),
+    (entries) => firstEntries(entries.map((entry) => [entry.name.withArity(entry.arity), entry.positions])),
+  );
+  return sequence({ multiprojection, removal: listedRemoval("dps"), proof });
+});
+
+const subtermProc = reader([], (step) =>
+  step.children[0]?.name === "multisetArgumentFilter" ? parse(withMultiprojection, step) : parse(withProjection, step),
+);
 
 const sizeChangeProc = lazy(() => {
   const arc = element("edge", { from: natural("position"), strict: boolean("strict"), to: natural("position") });

@@ -79,8 +79,13 @@ export type Removal = (from: Trs) => Trs;
 export function removal(tag: string): Schema<Removal> {
   return byVersion<Removal>(
     convert(ruleSet(tag), (remaining) => (from) => from.without(remaining)),
-    convert(ruleSet(tag), (removed) => (from) => from.filter((member) => removed.has(member))),
+    listedRemoval(tag),
   );
+}
+
+/** The list names the rules that go, in both versions. */
+export function listedRemoval(tag: string): Schema<Removal> {
+  return convert(ruleSet(tag), (removed) => (from) => from.filter((member) => removed.has(member)));
 }
 
 export const position: Schema<Position> = listOf("positionInTerm", positive("position"));

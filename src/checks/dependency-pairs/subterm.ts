@@ -18,12 +18,11 @@ import { allPairs, allRules, ensureMinimalOrInnermost, ensureStandardPairs, with
  * whose projections form such a sequence uses the decreasing pairs only finitely often (Hirokawa and Middeldorp 2004).
  */
 export function checkSubtermCriterion(problem: DpProblem, step: Step<"dpProof", "subtermProc">): Outcome {
-  const { projection, sequences } = step;
   const removed = step.removal(allPairs(problem));
   const decreases =
-    projection.kind === "simple"
-      ? ensureProjectionDecreases(problem, projection.filter, removed, sequences)
-      : ensureMultiprojectionDecreases(problem, projection.positions, removed);
+    "multiprojection" in step
+      ? ensureMultiprojectionDecreases(problem, step.multiprojection, removed)
+      : ensureProjectionDecreases(problem, step.filter, removed, step.sequences);
   return decreases.andThen(() => provided(goal(step.proof, withoutPairs(problem, removed))));
 }
 

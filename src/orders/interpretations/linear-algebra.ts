@@ -21,14 +21,14 @@ export type TermForm<T> = LinearForm<Var, T>;
 
 /** A linear function over matrices for each symbol. No coefficient is negative, so all are weakly monotone. */
 export class LinearAlgebra<T> {
-  readonly #functionOf: (symbol: FunSymbol) => LinearFunction<T>;
+  readonly functionOf: (symbol: FunSymbol) => LinearFunction<T>;
 
   private constructor(
     readonly matrices: Matrices<T>,
     readonly definitions: readonly Definition<LinearFunction<T>>[],
     defaultConstant: Matrix<T>,
   ) {
-    this.#functionOf = functionTable(definitions, (symbol) => ({
+    this.functionOf = functionTable(definitions, (symbol) => ({
       constant: defaultConstant,
       coefficients: new Map([...positionsOf(symbol)].map((position) => [position, matrices.one])),
     }));
@@ -55,7 +55,7 @@ export class LinearAlgebra<T> {
     return valuation<TermForm<T>>(
       (variable) => variableForm(matrices, variable),
       ({ symbol }, args) => {
-        const { constant, coefficients } = this.#functionOf(symbol);
+        const { constant, coefficients } = this.functionOf(symbol);
         const summands: TermForm<T>[] = [];
         for (const [position, factor] of coefficients) summands.push(scaled(matrices, factor, nth(args, position - 1)));
         return adjust(sumOfForms(matrices, constant, summands));
@@ -69,7 +69,7 @@ export class LinearAlgebra<T> {
   }
 
   regards(symbol: FunSymbol, position: number): boolean {
-    return this.#functionOf(symbol).coefficients.has(position);
+    return this.functionOf(symbol).coefficients.has(position);
   }
 
   coefficient<V>(form: LinearForm<V, T>, variable: V): Matrix<T> {

@@ -51,6 +51,8 @@ function orderOf(algebra: LinearAlgebra<Real>, block: readonly number[]): Reduct
       hasNoNegativeConstant.andThen(() =>
         ensureMonotoneArguments(definitions, (body, position) => keepsGaps(algebra.coefficient(body, position))),
       ),
+    monotoneIn: (symbol, position) =>
+      hasNoNegativeConstant.isOk() && keepsGaps(algebra.coefficient(algebra.functionOf(symbol), position)),
     regards: (symbol, position) => algebra.regards(symbol, position),
     explain: (s, t) => [algebra.show(lower(s)), algebra.show(upper(t))],
   };

@@ -45,6 +45,7 @@ export function polynomialOrder({
       weak: (s, t) => exceedsBy(0, s, t),
       strict: (s, t) => exceedsBy(carrier.delta, s, t),
       monotone: () => ensureMonotoneArguments(algebra.definitions, (p, position) => keepsGaps(carrier, p, position)),
+      monotoneIn: (symbol, position) => keepsGaps(carrier, algebra.functionOf(symbol), position),
       regards: (symbol, position) => algebra.regards(symbol, position),
       explain: (s, t) => [algebra.show(s), algebra.show(t)],
     }));

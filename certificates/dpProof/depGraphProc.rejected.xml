@@ -1,0 +1,41 @@
+<?xml version="1.0"?>
+<!-- REJECTED (edgeToEarlierComponent): a cycle is cut in two
+     pairs  F(x) -> G(x); G(x) -> F(x)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule><funapp><name>F</name><var>x</var></funapp><funapp><name>G</name><var>x</var></funapp></rule>
+          <rule><funapp><name>G</name><var>x</var></funapp><funapp><name>F</name><var>x</var></funapp></rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <depGraphProc>
+        <component>
+          <dps>
+            <rules>
+              <rule><funapp><name>F</name><var>x</var></funapp><funapp><name>G</name><var>x</var></funapp></rule>
+            </rules>
+          </dps>
+        </component>
+        <component>
+          <dps>
+            <rules>
+              <rule><funapp><name>G</name><var>x</var></funapp><funapp><name>F</name><var>x</var></funapp></rule>
+            </rules>
+          </dps>
+        </component>
+      </depGraphProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,55 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the successor fixes a variable
+     pairs  F(x,b) -> F(a,x)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><var>x</var><funapp><name>b</name></funapp></funapp>
+            <funapp><name>F</name><funapp><name>a</name></funapp><var>x</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <forwardInstantiationProc>
+        <rule>
+          <funapp><name>F</name><var>x</var><funapp><name>b</name></funapp></funapp>
+          <funapp><name>F</name><funapp><name>a</name></funapp><var>x</var></funapp>
+        </rule>
+        <instantiations>
+          <rules>
+            <rule>
+              <funapp><name>F</name><funapp><name>b</name></funapp><funapp><name>b</name></funapp></funapp>
+              <funapp><name>F</name><funapp><name>a</name></funapp><funapp><name>b</name></funapp></funapp>
+            </rule>
+          </rules>
+        </instantiations>
+        <dpProof>
+          <depGraphProc>
+            <component>
+              <dps>
+                <rules>
+                  <rule>
+                    <funapp><name>F</name><funapp><name>b</name></funapp><funapp><name>b</name></funapp></funapp>
+                    <funapp><name>F</name><funapp><name>a</name></funapp><funapp><name>b</name></funapp></funapp>
+                  </rule>
+                </rules>
+              </dps>
+            </component>
+          </depGraphProc>
+        </dpProof>
+      </forwardInstantiationProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

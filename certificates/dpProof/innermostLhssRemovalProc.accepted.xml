@@ -1,0 +1,55 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a term with a foreign root goes, and chains stay minimal
+     pairs  F(s(x)) -> F(x)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><funapp><name>s</name><var>x</var></funapp></funapp>
+            <funapp><name>F</name><var>x</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <strategy><innermostLhss><funapp><name>g</name><var>x</var></funapp></innermostLhss></strategy>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <innermostLhssRemovalProc>
+        <innermostLhss/>
+        <dpProof>
+          <switchInnermostProc>
+            <wcrProof><joinAutoNF/></wcrProof>
+            <dpProof>
+              <redPairProc>
+                <interpretation>
+                  <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+                  <interpret><name>F</name><arity>1</arity><sum><product><variable>1</variable></product></sum></interpret>
+                  <interpret><name>s</name><arity>1</arity><sum><product><variable>1</variable></product><product><integer>1</integer></product></sum></interpret>
+                  <interpret><name>h</name><arity>1</arity><sum><product><integer>0</integer></product></sum></interpret>
+                </interpretation>
+                <dps>
+                  <rules>
+                    <rule>
+                      <funapp><name>F</name><funapp><name>s</name><var>x</var></funapp></funapp>
+                      <funapp><name>F</name><var>x</var></funapp>
+                    </rule>
+                  </rules>
+                </dps>
+                <dpProof><pIsEmpty/></dpProof>
+              </redPairProc>
+            </dpProof>
+          </switchInnermostProc>
+        </dpProof>
+      </innermostLhssRemovalProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

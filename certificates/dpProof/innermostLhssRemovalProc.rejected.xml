@@ -1,0 +1,44 @@
+<?xml version="1.0"?>
+<!-- REJECTED (strategyNotRelaxed): a term is added
+     pairs  F(a) -> F(a)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <innermostLhssRemovalProc>
+        <innermostLhss><funapp><name>a</name></funapp></innermostLhss>
+        <dpProof>
+          <depGraphProc>
+            <component>
+              <dps>
+                <rules>
+                  <rule>
+                    <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+                    <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+                  </rule>
+                </rules>
+              </dps>
+            </component>
+          </depGraphProc>
+        </dpProof>
+      </innermostLhssRemovalProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,55 @@
+<?xml version="1.0"?>
+<!-- REJECTED (missingInstance): the needed instance is missing
+     pairs  F(x) -> F(a)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><var>x</var></funapp>
+            <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <instantiationProc>
+        <rule>
+          <funapp><name>F</name><var>x</var></funapp>
+          <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+        </rule>
+        <instantiations>
+          <rules>
+            <rule>
+              <funapp><name>F</name><funapp><name>b</name></funapp></funapp>
+              <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+          </rules>
+        </instantiations>
+        <dpProof>
+          <depGraphProc>
+            <component>
+              <dps>
+                <rules>
+                  <rule>
+                    <funapp><name>F</name><funapp><name>b</name></funapp></funapp>
+                    <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+                  </rule>
+                </rules>
+              </dps>
+            </component>
+          </depGraphProc>
+        </dpProof>
+      </instantiationProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,56 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a lexicographic descent
+     pairs  A(s(x),0) -> A(x,s(0)); A(s(x),s(y)) -> A(s(x),y)  with rules  a -> s(a) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>s</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>A</name><funapp><name>s</name><var>x</var></funapp><funapp><name>0</name></funapp></funapp>
+            <funapp><name>A</name><var>x</var><funapp><name>s</name><funapp><name>0</name></funapp></funapp></funapp>
+          </rule>
+          <rule>
+            <funapp><name>A</name><funapp><name>s</name><var>x</var></funapp><funapp><name>s</name><var>y</var></funapp></funapp>
+            <funapp><name>A</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <sizeChangeProc>
+        <subtermCriterion/>
+        <sizeChangeGraph>
+          <rule>
+            <funapp><name>A</name><funapp><name>s</name><var>x</var></funapp><funapp><name>0</name></funapp></funapp>
+            <funapp><name>A</name><var>x</var><funapp><name>s</name><funapp><name>0</name></funapp></funapp></funapp>
+          </rule>
+          <edge><position>1</position><strict>true</strict><position>1</position></edge>
+        </sizeChangeGraph>
+        <sizeChangeGraph>
+          <rule>
+            <funapp><name>A</name><funapp><name>s</name><var>x</var></funapp><funapp><name>s</name><var>y</var></funapp></funapp>
+            <funapp><name>A</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+          </rule>
+          <edge><position>1</position><strict>false</strict><position>1</position></edge>
+          <edge><position>2</position><strict>true</strict><position>2</position></edge>
+        </sizeChangeGraph>
+      </sizeChangeProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

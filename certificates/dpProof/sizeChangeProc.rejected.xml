@@ -1,0 +1,48 @@
+<?xml version="1.0"?>
+<!-- REJECTED (cycleWithoutDescent): each pair descends, but not both in turn
+     pairs  G(s(x),y) -> G(x,s(y)); G(x,s(y)) -> G(s(x),y)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>G</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+            <funapp><name>G</name><var>x</var><funapp><name>s</name><var>y</var></funapp></funapp>
+          </rule>
+          <rule>
+            <funapp><name>G</name><var>x</var><funapp><name>s</name><var>y</var></funapp></funapp>
+            <funapp><name>G</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <sizeChangeProc>
+        <subtermCriterion/>
+        <sizeChangeGraph>
+          <rule>
+            <funapp><name>G</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+            <funapp><name>G</name><var>x</var><funapp><name>s</name><var>y</var></funapp></funapp>
+          </rule>
+          <edge><position>1</position><strict>true</strict><position>1</position></edge>
+        </sizeChangeGraph>
+        <sizeChangeGraph>
+          <rule>
+            <funapp><name>G</name><var>x</var><funapp><name>s</name><var>y</var></funapp></funapp>
+            <funapp><name>G</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+          </rule>
+          <edge><position>2</position><strict>true</strict><position>2</position></edge>
+        </sizeChangeGraph>
+      </sizeChangeProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

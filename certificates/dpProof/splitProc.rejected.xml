@@ -1,0 +1,54 @@
+<?xml version="1.0"?>
+<!-- REJECTED (pairsRemain): the other pairs remain
+     pairs  F(s(x)) -> F(x); F(x) -> F(x)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><funapp><name>s</name><var>x</var></funapp></funapp>
+            <funapp><name>F</name><var>x</var></funapp>
+          </rule>
+          <rule><funapp><name>F</name><var>x</var></funapp><funapp><name>F</name><var>x</var></funapp></rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <splitProc>
+        <dps>
+          <rules>
+            <rule>
+              <funapp><name>F</name><funapp><name>s</name><var>x</var></funapp></funapp>
+              <funapp><name>F</name><var>x</var></funapp>
+            </rule>
+          </rules>
+        </dps>
+        <trs><rules/></trs>
+        <dpProof>
+          <subtermProc>
+            <argumentFilter/>
+            <dps>
+              <rules>
+                <rule>
+                  <funapp><name>F</name><funapp><name>s</name><var>x</var></funapp></funapp>
+                  <funapp><name>F</name><var>x</var></funapp>
+                </rule>
+              </rules>
+            </dps>
+            <dpProof><pIsEmpty/></dpProof>
+          </subtermProc>
+        </dpProof>
+        <dpProof><pIsEmpty/></dpProof>
+      </splitProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,48 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the second argument descends
+     pairs  G(x,s(y)) -> G(s(x),y)  with rules  a -> s(a) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>s</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>G</name><var>x</var><funapp><name>s</name><var>y</var></funapp></funapp>
+            <funapp><name>G</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <subtermProc>
+        <argumentFilter>
+          <argumentFilterEntry><name>G</name><arity>2</arity><collapsing>2</collapsing></argumentFilterEntry>
+        </argumentFilter>
+        <dps>
+          <rules>
+            <rule>
+              <funapp><name>G</name><var>x</var><funapp><name>s</name><var>y</var></funapp></funapp>
+              <funapp><name>G</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+            </rule>
+          </rules>
+        </dps>
+        <dpProof><pIsEmpty/></dpProof>
+      </subtermProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

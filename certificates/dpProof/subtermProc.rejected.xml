@@ -1,0 +1,39 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notProperSubterm): the first argument is the default
+     pairs  G(x,s(y)) -> G(s(x),y)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>G</name><var>x</var><funapp><name>s</name><var>y</var></funapp></funapp>
+            <funapp><name>G</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <subtermProc>
+        <argumentFilter/>
+        <dps>
+          <rules>
+            <rule>
+              <funapp><name>G</name><var>x</var><funapp><name>s</name><var>y</var></funapp></funapp>
+              <funapp><name>G</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+            </rule>
+          </rules>
+        </dps>
+        <dpProof><pIsEmpty/></dpProof>
+      </subtermProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

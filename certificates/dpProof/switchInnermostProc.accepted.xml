@@ -1,0 +1,46 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the rules are confluent, and the graph gets smaller
+     pairs  F(a,b,x) -> F(x,x,x)  with rules  g(x,y) -> x -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules><rule><funapp><name>g</name><var>x</var><var>y</var></funapp><var>x</var></rule></rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><funapp><name>a</name></funapp><funapp><name>b</name></funapp><var>x</var></funapp>
+            <funapp><name>F</name><var>x</var><var>x</var><var>x</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <switchInnermostProc>
+        <wcrProof><joinAutoNF/></wcrProof>
+        <dpProof>
+          <depGraphProc>
+            <component>
+              <dps>
+                <rules>
+                  <rule>
+                    <funapp><name>F</name><funapp><name>a</name></funapp><funapp><name>b</name></funapp><var>x</var></funapp>
+                    <funapp><name>F</name><var>x</var><var>x</var><var>x</var></funapp>
+                  </rule>
+                </rules>
+              </dps>
+            </component>
+          </depGraphProc>
+        </dpProof>
+      </switchInnermostProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,49 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the pairs terminate as rules
+     pairs  F(s(x)) -> F(x)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><funapp><name>s</name><var>x</var></funapp></funapp>
+            <funapp><name>F</name><var>x</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <switchToTRS>
+        <trsTerminationProof>
+          <ruleRemoval>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>F</name><arity>1</arity><sum><product><variable>1</variable></product></sum></interpret>
+              <interpret><name>s</name><arity>1</arity><sum><product><variable>1</variable></product><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>a</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+              <interpret><name>b</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+            </interpretation>
+            <trs>
+              <rules>
+                <rule>
+                  <funapp><name>F</name><funapp><name>s</name><var>x</var></funapp></funapp>
+                  <funapp><name>F</name><var>x</var></funapp>
+                </rule>
+              </rules>
+            </trs>
+            <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+          </ruleRemoval>
+        </trsTerminationProof>
+      </switchToTRS>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,55 @@
+<?xml version="1.0"?>
+<!-- REJECTED (missingUsableRule): a usable rule is missing
+     pairs  F(a) -> F(b)  with rules  b -> a -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules><rule><funapp><name>b</name></funapp><funapp><name>a</name></funapp></rule></rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>F</name><funapp><name>b</name></funapp></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <strategy><innermost><nfs>true</nfs></innermost></strategy>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <usableRulesProc>
+        <usableRules><rules/></usableRules>
+        <dpProof>
+          <redPairProc>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>F</name><arity>1</arity><sum><product><variable>1</variable></product></sum></interpret>
+              <interpret><name>s</name><arity>1</arity><sum><product><variable>1</variable></product><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>a</name><arity>0</arity><sum><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>b</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+              <interpret><name>g</name><arity>1</arity><sum><product><variable>1</variable></product></sum></interpret>
+              <interpret><name>h</name><arity>1</arity><sum><product><integer>0</integer></product></sum></interpret>
+            </interpretation>
+            <dps>
+              <rules>
+                <rule>
+                  <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+                  <funapp><name>F</name><funapp><name>b</name></funapp></funapp>
+                </rule>
+              </rules>
+            </dps>
+            <dpProof><pIsEmpty/></dpProof>
+          </redPairProc>
+        </dpProof>
+      </usableRulesProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the one pair descends
+     d(0) -> 0; d(s(x)) -> s(s(d(x))) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>d</name><funapp><name>0</name></funapp></funapp>
+            <funapp><name>0</name></funapp>
+          </rule>
+          <rule>
+            <funapp><name>d</name><funapp><name>s</name><var>x</var></funapp></funapp>
+            <funapp><name>s</name><funapp><name>s</name><funapp><name>d</name><var>x</var></funapp></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <dpTrans>
+        <dps>
+          <rules>
+            <rule>
+              <funapp><sharp><name>d</name></sharp><funapp><name>s</name><var>x</var></funapp></funapp>
+              <funapp><sharp><name>d</name></sharp><var>x</var></funapp>
+            </rule>
+          </rules>
+        </dps>
+        <dpProof>
+          <subtermProc>
+            <argumentFilter/>
+            <dps>
+              <rules>
+                <rule>
+                  <funapp><sharp><name>d</name></sharp><funapp><name>s</name><var>x</var></funapp></funapp>
+                  <funapp><sharp><name>d</name></sharp><var>x</var></funapp>
+                </rule>
+              </rules>
+            </dps>
+            <dpProof><pIsEmpty/></dpProof>
+          </subtermProc>
+        </dpProof>
+      </dpTrans>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

@@ -66,7 +66,7 @@ export function checkMonotoneUsableRules(problem: DpProblem, step: Step<"dpProof
   const oriented = pairs.union(usable);
   const removedPairs = step.pairs(pairs);
   const listed = step.rules(chains.trs);
-  // As in CeTA, an innermost problem loses the rules that are not usable even if the step does not say so.
+  // As in CeTA 3, an innermost problem loses the rules that are not usable even if the step does not say so.
   const removedRules = isInnermost(chains.q, chains.trs) ? listed.union(chains.trs.without(usable)) : listed;
   const onTheRight = symbols(oriented.rules.map(({ rhs }) => rhs));
   const strict = removedPairs

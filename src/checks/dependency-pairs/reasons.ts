@@ -28,6 +28,7 @@ export interface DependencyPairReasons {
 
   projectionsDiffer: { pair: Rule; s: Term; t: Term };
   notProperSubterm: { pair: Rule; s: Term; t: Term };
+  startIsNotProjection: { pair: Rule; start: Term; s: Term };
   notSubtermOfReduct: { pair: Rule; reduct: Term; t: Term };
   severalStepsUnderStrategy: { pair: Rule };
   missingSizeChangeGraph: { pair: Rule };

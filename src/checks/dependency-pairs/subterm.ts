@@ -39,7 +39,7 @@ function ensureProjectionDecreases(
       const [s, t] = [project(filter, pair.lhs), project(filter, pair.rhs)];
       if (!removed.has(pair)) return ensure(s === t, { code: "projectionsDiffer", pair, s, t });
       const sequence = sequences.get(pair);
-      if (sequence?.steps.length) return ensureRewritesAbove(problem, pair, { ...sequence, start: s }, t);
+      if (sequence?.steps.length) return ensureRewritesAbove(problem, pair, sequence, s, t);
       return ensure(s !== t && isSubterm(t, s), { code: "notProperSubterm", pair, s, t });
     });
   });
@@ -53,9 +53,10 @@ function project(filter: ArgumentFilter, term: Term): Term {
 }
 
 /** The start is Q-normal in a chain. That makes one well-formed step respect Q, but not a second one. */
-function ensureRewritesAbove(problem: DpProblem, pair: Rule, sequence: RewriteSequence, t: Term): Condition {
-  const { steps, at } = sequence;
+function ensureRewritesAbove(problem: DpProblem, pair: Rule, sequence: RewriteSequence, s: Term, t: Term): Condition {
+  const { start, steps, at } = sequence;
   return safeTry(function* () {
+    yield* ensure(start === s, { code: "startIsNotProjection", pair, start, s, at });
     if (!problem.q.isEmpty) {
       yield* ensure(steps.length === 1, { code: "severalStepsUnderStrategy", pair, at });
       yield* ensureWellFormed(new Trs(steps.map((step) => step.rule)));

@@ -42,6 +42,8 @@ export const dependencyPairWording: Wording<DependencyPairReasons> = {
   projectionsDiffer: ({ pair, s, t }) =>
     say`The pair  ${pair}  remains, but its sides have different projections:  ${s}  and  ${t}.`,
   notProperSubterm: ({ pair, s, t }) => say`The pair  ${pair}  is removed, but  ${t}  is no proper subterm of  ${s}.`,
+  startIsNotProjection: ({ pair, start, s }) =>
+    say`The sequence for the pair  ${pair}  starts with  ${start},  but the left side projects to  ${s}.`,
   notSubtermOfReduct: ({ pair, reduct, t }) =>
     say`The sequence for the pair  ${pair}  ends in  ${reduct},  which does not contain  ${t}.`,
   severalStepsUnderStrategy: ({ pair }) => say`With a strategy, the sequence for  ${pair}  may have only one step.`,

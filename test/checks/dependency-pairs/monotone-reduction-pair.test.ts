@@ -76,7 +76,7 @@ technique("dpProof/monoRedPairUrProc", [
     "CERTIFIED",
   ],
   ["a rule that is not usable may remain", keepingUnusable(), "notWeaklyDecreasing"],
-  ["innermost, it goes anyway", keepingUnusable(INNERMOST), "CERTIFIED"],
+  ["innermost, it goes anyway", keepingUnusable(INNERMOST), "CERTIFIED", { differsFromCeta: "only CeTA 3 removes it" }],
   ["chains need not be minimal", monoUr(SIZE, [DESCENT, ""], [GROWS, ""], "", { minimal: false }), "notMinimal"],
   [
     "innermost chains need not be minimal",
@@ -109,6 +109,7 @@ technique("dpProof/innermostMonoRedPairProc", [
     "a path order is monotone everywhere",
     innermostMono(pathOrder({ "s/1": 2, "b/0": 1 }), ["F(s(x)) -> F(b)", ""], B),
     "CERTIFIED",
+    { differsFromCeta: "CeTA 2.42 knows no monotone argument of a path order" },
   ],
   ["a rule that stays may apply there", innermostMono(FIRST, [RIGHT, ""], ["", "b -> a"]), "CERTIFIED"],
   [

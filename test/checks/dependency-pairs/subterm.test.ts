@@ -38,7 +38,7 @@ technique("dpProof/subtermProc", [
   ["it rewrites to something else", rewriting("F(a) -> F(a)", "a -> b", [A_TO_B]), "notSubtermOfReduct"],
   ["an empty sequence is no decrease", rewriting("F(a) -> F(a)", "", []), "notProperSubterm"],
   ["the step has no rule", rewriting("F(a) -> F(b)", "b -> a", [A_TO_B]), "unknownRule"],
-  ["the sequence starts elsewhere", rewriting("F(b) -> F(b)", "a -> b", [A_TO_B]), "wrongStep"],
+  ["the sequence starts elsewhere", rewriting("F(b) -> F(b)", "a -> b", [A_TO_B]), "startIsNotProjection"],
   ["one step under a strategy", rewriting("F(a) -> F(b)", "a -> b", [A_TO_B], SOME_Q), "CERTIFIED"],
   ["two steps under a strategy", rewriting(...TWO_STEPS, SOME_Q), "severalStepsUnderStrategy"],
   ["an extra variable without a strategy", rewriting(...EXTRA), "CERTIFIED"],

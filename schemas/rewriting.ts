@@ -85,7 +85,7 @@ export function removal(tag: string): Schema<Removal> {
 
 /** The list names the rules that go, in both versions. */
 export function listedRemoval(tag: string): Schema<Removal> {
-  return convert(ruleSet(tag), (removed) => (from) => from.filter((member) => removed.has(member)));
+  return convert(ruleSet(tag), (removed) => (from) => from.intersection(removed));
 }
 
 export const position: Schema<Position> = listOf("positionInTerm", positive("position"));

@@ -1,6 +1,6 @@
 // Q-restricted rewriting (Thiemann 2007): a step needs the arguments of its redex to be Q-normal.
 // An empty Q gives full rewriting, and the left sides of the rules give innermost rewriting.
-import { every } from "../support/collections.ts";
+import { every, getOrInsert } from "../support/collections.ts";
 import type { Patterns } from "./patterns.ts";
 import { isWellFormed, type Rule } from "./rule.ts";
 import type { Substitution } from "./substitution.ts";
@@ -29,9 +29,13 @@ export function isWeaklyWellFormed(q: Patterns, trs: Trs): boolean {
   return every(trs, (rule) => isWellFormed(rule) || !isApplicable(q, rule));
 }
 
+// The components of a dependency graph share their rules and their Q, and each asks again.
+const rulesWithNormalRedex = new WeakMap<Patterns, WeakMap<Trs, Trs>>();
+
 /** A rule that can rewrite a Q-normal term. */
 export function ruleWithNormalRedex(q: Patterns, trs: Trs): Rule | undefined {
-  return trs.rules.find(({ lhs }) => q.isNormal(lhs));
+  const known = getOrInsert(rulesWithNormalRedex, q, () => new WeakMap<Trs, Trs>());
+  return getOrInsert(known, trs, () => trs.filter(({ lhs }) => q.isNormal(lhs))).rules[0];
 }
 
 /** Each Q-normal term is a normal form of the system, so each Q-restricted step is innermost. */

@@ -49,6 +49,8 @@ export function cycleWithoutDescent<Node>(graphs: readonly SizeChangeGraph<Node>
       if (mayRecur && keyOf(canonical(compose(arcs, arcs))) === keyOf(arcs)) return path;
       for (const next of leaving.get(target) ?? []) add(next.target, compose(arcs, next.arcs));
     }
+    // The infinite paths that keep coming back to this node are settled.
+    leaving.delete(source);
   }
   return undefined;
 }

@@ -78,6 +78,10 @@ export class Trs implements Iterable<Rule> {
     return this.filter((rule) => !other.has(rule));
   }
 
+  intersection(other: Trs): Trs {
+    return this.filter((rule) => other.has(rule));
+  }
+
   union(other: Trs): Trs {
     if (other.isEmpty) return this;
     return this.isEmpty ? other : new Trs([...this.rules, ...other.rules]);

@@ -7,7 +7,7 @@ import { find } from "../../support/collections.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, reject } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
-import { allPairs, chainsOf } from "./problem.ts";
+import { allPairs, chainsOf, onlyPairs } from "./problem.ts";
 
 type Component = Step<"dpProof", "depGraphProc">["components"][number];
 
@@ -32,7 +32,7 @@ export function checkDependencyGraph(problem: DpProblem, { components }: Step<"d
       const edge = proof ? undefined : findEdge(pairs, pairs);
       return edge ? reject({ code: "componentWithoutProof", ...edge, at }) : HOLDS;
     });
-    return ok(components.flatMap(({ pairs, proof }) => (proof ? [goal(proof, restrictedTo(problem, pairs))] : [])));
+    return ok(components.flatMap(({ pairs, proof }) => (proof ? [goal(proof, onlyPairs(problem, pairs))] : [])));
   });
 }
 
@@ -60,9 +60,4 @@ function ensureNoEdgeBack(components: readonly Component[], findEdge: EdgeSearch
 
 function pairsOf(components: readonly Component[]): Trs {
   return new Trs(components.flatMap(({ pairs }) => pairs.rules));
-}
-
-function restrictedTo(problem: DpProblem, pairs: Trs): DpProblem {
-  const listedOf = (current: Trs): Trs => pairs.filter((pair) => current.has(pair));
-  return { ...problem, strictPairs: listedOf(problem.strictPairs), weakPairs: listedOf(problem.weakPairs) };
 }

@@ -70,7 +70,7 @@ export function checkMonotoneUsableRules(problem: DpProblem, step: Step<"dpProof
   const removedRules = isInnermost(chains.q, chains.trs) ? listed.union(chains.trs.without(usable)) : listed;
   const onTheRight = symbols(oriented.rules.map(({ rhs }) => rhs));
   const strict = removedPairs
-    .union(listed.filter((rule) => usable.has(rule)))
+    .union(listed.intersection(usable))
     .filter(({ lhs }) => every(symbols([lhs]), (symbol) => onTheRight.has(symbol)));
   return safeTry(function* () {
     const order = yield* reductionPair(step.order);

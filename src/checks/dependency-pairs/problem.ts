@@ -40,6 +40,16 @@ export function withoutRules(problem: DpProblem, removed: Trs): DpProblem {
   return { ...problem, strictRules: strictRules.without(removed), weakRules: weakRules.without(removed) };
 }
 
+export function onlyPairs(problem: DpProblem, kept: Trs): DpProblem {
+  const { strictPairs, weakPairs } = problem;
+  return { ...problem, strictPairs: kept.intersection(strictPairs), weakPairs: kept.intersection(weakPairs) };
+}
+
+export function onlyRules(problem: DpProblem, kept: Trs): DpProblem {
+  const { strictRules, weakRules } = problem;
+  return { ...problem, strictRules: kept.intersection(strictRules), weakRules: kept.intersection(weakRules) };
+}
+
 export function replacedIn(pairs: Trs, pair: Rule, replacements: Trs): Trs {
   return pairs.has(pair) ? pairs.filter((other) => other !== pair).union(replacements) : pairs;
 }

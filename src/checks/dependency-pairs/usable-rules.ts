@@ -21,13 +21,13 @@ import { ensureGuarantee } from "../orientation.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
-import { allPairs, chainsOf, ensureInnermost, ensureMinimal, ensureWeaklyWellFormed, withoutRules } from "./problem.ts";
+import { allPairs, chainsOf, ensureInnermost, ensureMinimal, ensureWeaklyWellFormed, onlyRules } from "./problem.ts";
 
 /** An innermost chain applies only the usable rules of its pairs. */
 export function checkUsableRules(problem: DpProblem, { usable, proof }: Step<"dpProof", "usableRulesProc">): Outcome {
   const chains = chainsOf(problem);
   return ensureInnermostUsable(chains, allPairs(problem).rules, usable).andThen(() =>
-    provided(goal(proof, withoutRules(problem, chains.trs.without(usable)))),
+    provided(goal(proof, onlyRules(problem, usable))),
   );
 }
 

@@ -1,0 +1,46 @@
+<?xml version="1.0"?>
+<!-- REJECTED (missingTransformedRule) with assumptions allowed: an image is missing
+     a -> b; b -> a -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>b</name></funapp><funapp><name>a</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <constantToUnary>
+        <var>z</var>
+        <renaming>
+          <renamingEntry><name>a</name><name>A</name></renamingEntry>
+          <renamingEntry><name>b</name><name>B</name></renamingEntry>
+        </renaming>
+        <trs>
+          <rules>
+            <rule><funapp><name>A</name><var>z</var></funapp><funapp><name>B</name><var>z</var></funapp></rule>
+          </rules>
+        </trs>
+        <trsTerminationProof>
+          <terminationAssumption>
+            <trsInput>
+              <trs>
+                <rules>
+                  <rule><funapp><name>A</name><var>z</var></funapp><funapp><name>B</name><var>z</var></funapp></rule>
+                </rules>
+              </trs>
+            </trsInput>
+          </terminationAssumption>
+        </trsTerminationProof>
+      </constantToUnary>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

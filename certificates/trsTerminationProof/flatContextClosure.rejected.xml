@@ -1,0 +1,50 @@
+<?xml version="1.0"?>
+<!-- REJECTED (missingTransformedRule) with assumptions allowed: a rule is missing in one context
+     a(x) -> b(x) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name><var>x</var></funapp><funapp><name>b</name><var>x</var></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <flatContextClosure>
+        <flatContexts>
+          <funContext><name>a</name><before/><box/><after/></funContext>
+          <funContext><name>b</name><before/><box/><after/></funContext>
+        </flatContexts>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>a</name><funapp><name>a</name><var>x</var></funapp></funapp>
+              <funapp><name>a</name><funapp><name>b</name><var>x</var></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsTerminationProof>
+          <terminationAssumption>
+            <trsInput>
+              <trs>
+                <rules>
+                  <rule>
+                    <funapp><name>a</name><funapp><name>a</name><var>x</var></funapp></funapp>
+                    <funapp><name>a</name><funapp><name>b</name><var>x</var></funapp></funapp>
+                  </rule>
+                </rules>
+              </trs>
+            </trsInput>
+          </terminationAssumption>
+        </trsTerminationProof>
+      </flatContextClosure>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

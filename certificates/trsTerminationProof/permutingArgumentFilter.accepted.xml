@@ -1,0 +1,51 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: two arguments change places
+     f(s(x),y) -> f(x,s(y)) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+            <funapp><name>f</name><var>x</var><funapp><name>s</name><var>y</var></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <permutingArgumentFilter>
+        <argumentFilter>
+          <argumentFilterEntry>
+            <name>f</name>
+            <arity>2</arity>
+            <nonCollapsing><position>2</position><position>1</position></nonCollapsing>
+          </argumentFilterEntry>
+        </argumentFilter>
+        <trsTerminationProof>
+          <ruleRemoval>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>f</name><arity>2</arity><sum><product><variable>1</variable></product><product><integer>2</integer><variable>2</variable></product></sum></interpret>
+            </interpretation>
+            <trs>
+              <rules>
+                <rule>
+                  <funapp><name>f</name><var>y</var><funapp><name>s</name><var>x</var></funapp></funapp>
+                  <funapp><name>f</name><funapp><name>s</name><var>y</var></funapp><var>x</var></funapp>
+                </rule>
+              </rules>
+            </trs>
+            <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+          </ruleRemoval>
+        </trsTerminationProof>
+      </permutingArgumentFilter>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

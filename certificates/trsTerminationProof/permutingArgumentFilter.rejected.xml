@@ -1,0 +1,54 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notAPermutation) with assumptions allowed: an argument twice
+     f(x,y) -> f(x,y) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var><var>y</var></funapp>
+            <funapp><name>f</name><var>x</var><var>y</var></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <permutingArgumentFilter>
+        <argumentFilter>
+          <argumentFilterEntry>
+            <name>f</name>
+            <arity>2</arity>
+            <nonCollapsing><position>1</position><position>1</position></nonCollapsing>
+          </argumentFilterEntry>
+        </argumentFilter>
+        <trsTerminationProof>
+          <terminationAssumption>
+            <trsInput>
+              <trs>
+                <rules>
+                  <rule>
+                    <funapp><name>f</name><var>x</var><var>x</var></funapp>
+                    <funapp><name>f</name><var>x</var><var>x</var></funapp>
+                  </rule>
+                  <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+                  <rule><var>x</var><var>x</var></rule>
+                  <rule>
+                    <funapp><name>f</name><var>x</var><var>y</var><var>x</var></funapp>
+                    <funapp><name>f</name><var>x</var><var>y</var><var>x</var></funapp>
+                  </rule>
+                </rules>
+              </trs>
+            </trsInput>
+          </terminationAssumption>
+        </trsTerminationProof>
+      </permutingArgumentFilter>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,50 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: an argument is a redex
+     f(a) -> f(a); a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+      <strategy><innermost/></strategy>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <removeNonApplicableRules>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsTerminationProof>
+          <ruleRemoval>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>a</name><arity>0</arity><sum><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>b</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+            </interpretation>
+            <trs>
+              <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+            </trs>
+            <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+          </ruleRemoval>
+        </trsTerminationProof>
+      </removeNonApplicableRules>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

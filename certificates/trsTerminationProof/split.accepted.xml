@@ -1,0 +1,55 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: one rule relative to the other, then the other
+     a -> b; b -> c -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>b</name></funapp><funapp><name>c</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <split>
+        <trs>
+          <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+        </trs>
+        <trsTerminationProof>
+          <ruleRemoval>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>a</name><arity>0</arity><sum><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>b</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+              <interpret><name>c</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+            </interpretation>
+            <trs>
+              <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+            </trs>
+            <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+          </ruleRemoval>
+        </trsTerminationProof>
+        <trsTerminationProof>
+          <ruleRemoval>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>b</name><arity>0</arity><sum><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>c</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+            </interpretation>
+            <trs>
+              <rules><rule><funapp><name>b</name></funapp><funapp><name>c</name></funapp></rule></rules>
+            </trs>
+            <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+          </ruleRemoval>
+        </trsTerminationProof>
+      </split>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,46 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the reversed rule terminates
+     a(b(x)) -> b(a(x)) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name><funapp><name>b</name><var>x</var></funapp></funapp>
+            <funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <stringReversal>
+        <trs><rules/></trs>
+        <trsTerminationProof>
+          <ruleRemoval>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>a</name><arity>1</arity><sum><product><variable>1</variable></product><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>b</name><arity>1</arity><sum><product><integer>2</integer><variable>1</variable></product></sum></interpret>
+            </interpretation>
+            <trs>
+              <rules>
+                <rule>
+                  <funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp>
+                  <funapp><name>a</name><funapp><name>b</name><var>x</var></funapp></funapp>
+                </rule>
+              </rules>
+            </trs>
+            <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+          </ruleRemoval>
+        </trsTerminationProof>
+      </stringReversal>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,42 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notUnary) with assumptions allowed: a constant
+     a(c) -> b(c) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name><funapp><name>c</name></funapp></funapp>
+            <funapp><name>b</name><funapp><name>c</name></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <stringReversal>
+        <trs><rules/></trs>
+        <trsTerminationProof>
+          <terminationAssumption>
+            <trsInput>
+              <trs>
+                <rules>
+                  <rule>
+                    <funapp><name>a</name><funapp><name>c</name></funapp></funapp>
+                    <funapp><name>b</name><funapp><name>c</name></funapp></funapp>
+                  </rule>
+                </rules>
+              </trs>
+            </trsInput>
+          </terminationAssumption>
+        </trsTerminationProof>
+      </stringReversal>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

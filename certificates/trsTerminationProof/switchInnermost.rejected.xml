@@ -1,0 +1,45 @@
+<?xml version="1.0"?>
+<!-- REJECTED (overlapBelowRoot) with assumptions allowed: an overlap below the root
+     f(a) -> f(a); a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <switchInnermost>
+        <wcrProof><joinAutoNF/></wcrProof>
+        <trsTerminationProof>
+          <terminationAssumption>
+            <trsInput>
+              <trs>
+                <rules>
+                  <rule>
+                    <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                    <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+                  </rule>
+                  <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+                </rules>
+              </trs>
+              <strategy><innermost/></strategy>
+            </trsInput>
+          </terminationAssumption>
+        </trsTerminationProof>
+      </switchInnermost>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

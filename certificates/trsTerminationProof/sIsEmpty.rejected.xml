@@ -31,7 +31,11 @@
                 </interpretation>
               </redPair>
             </orderingConstraintProof>
-            <trs><rules/></trs>
+            <trs>
+              <rules>
+                <rule><lhs><funapp><name>b</name></funapp></lhs><rhs><funapp><name>a</name></funapp></rhs></rule>
+              </rules>
+            </trs>
             <trsTerminationProof><rIsEmpty/></trsTerminationProof>
           </ruleRemoval>
         </trsTerminationProof>

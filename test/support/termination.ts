@@ -1,6 +1,6 @@
 // Steps of termination proofs. A proof is the bare element of a technique.
-import { dps, name, polynomialOrder, removeAll, rules, symbol, trs, trsInput } from "./cpf.ts";
-import { dpInput } from "./dependency-pairs.ts";
+import { dps, name, polynomialOrder, removal, removeAll, rules, symbol, trs, trsInput } from "./cpf.ts";
+import { dpInput, finite, P_IS_EMPTY, splitProc } from "./dependency-pairs.ts";
 import { context } from "./models.ts";
 import { byVersion, x } from "./xml.ts";
 
@@ -42,4 +42,18 @@ export function uncurryInformation(application, versions, uncurryRules, etaRules
     x.uncurryRules(rules(uncurryRules)),
     x.etaRules(rules(etaRules)),
   );
+}
+
+/** A real proof of finiteness: the polynomials orient all the pairs strictly. */
+export const byPairPolynomials = (pairs, functions) =>
+  x.redPairProc(polynomialOrder(functions), removal(pairs, "", "dps"), x.dpProof(P_IS_EMPTY));
+
+/** Holds if no other pair or rule than those of `strict` is strict, and the others are among `weak`. */
+export const assumeParts = (strict, weak) =>
+  x.switchToTRS(x.trsTerminationProof(assumeTerminating(strict, { relative: weak })));
+
+/** A problem in which the pairs and the rules each have a strict and a weak part, as the first half of a split. */
+export function withStrict([strictPairs, weakPairs], [strictRules, weakRules], proof) {
+  const step = splitProc(strictPairs, strictRules, proof, assumeFinite(weakPairs, weakRules));
+  return finite(joined(strictPairs, weakPairs), joined(strictRules, weakRules), step);
 }

@@ -6,12 +6,21 @@ import { x } from "../../support/xml.ts";
 
 const then = x.trsTerminationProof;
 const AB = byPolynomials("a -> b", { "a/0": "1", "b/0": "0" });
-const keepingBA = x.ruleRemoval(polynomialOrder({ "a/0": "1", "b/0": "0" }), removal("a -> b", "b -> a"), then(R_IS_EMPTY));
+const keepingBA = x.ruleRemoval(
+  polynomialOrder({ "a/0": "1", "b/0": "0" }),
+  removal("a -> b", "b -> a"),
+  then(R_IS_EMPTY),
+);
 const CPF2 = { versions: [2] };
 
 technique("trsTerminationProof/sIsEmpty", [
   ["the proof goes on", terminating("a -> b", x.sIsEmpty(then(AB))), "CERTIFIED", CPF2],
-  ["weak rules stay", terminating("a -> b", x.sIsEmpty(then(keepingBA)), { relative: "b -> a" }), "notWeaklyDecreasing", CPF2],
+  [
+    "weak rules stay",
+    terminating("a -> b", x.sIsEmpty(then(keepingBA)), { relative: "b -> a" }),
+    "notWeaklyDecreasing",
+    CPF2,
+  ],
   ["not in CPF 3", terminating("a -> b", x.sIsEmpty(then(AB))), "unknownElement", { versions: [3] }],
 ]);
 
@@ -26,7 +35,11 @@ const BC = byPolynomials("b -> c", { "b/0": "1", "c/0": "0" });
 
 technique("trsTerminationProof/split", [
   ["one rule relative to the other, then the other", split("a -> b; b -> c", "a -> b", removeAB, BC), "CERTIFIED"],
-  ["the other rules stay as weak ones", split("a -> b; b -> a", "a -> b", keepingBA, R_IS_EMPTY), "notWeaklyDecreasing"],
+  [
+    "the other rules stay as weak ones",
+    split("a -> b; b -> a", "a -> b", keepingBA, R_IS_EMPTY),
+    "notWeaklyDecreasing",
+  ],
   ["the second part must hold", split("a -> b; b -> c", "a -> b", removeAB, R_IS_EMPTY), "rulesRemain"],
   [
     "a listed weak rule turns strict",

@@ -1,4 +1,5 @@
-import { innermostLhss } from "./claim.ts";
+import { assumption, unknownDisproof } from "./assumptions.ts";
+import { dpInput, innermostLhss, trsInput } from "./claim.ts";
 import { context } from "./context.ts";
 import { dps, usableRules } from "./dependency-pairs.ts";
 import { byVersion, cpf2, ignored, lazy, optional, sequence } from "./grammar.ts";
@@ -39,6 +40,8 @@ export const trsNonterminationProof = techniques(() => {
     stringReversal: sequence({ rules: trs, proof }),
     constantToUnary: sequence({ variable, renaming: constantRenaming, rules: trs, proof }),
     uncurry: sequence({ information: uncurryInformation, rules: trs, proof }),
+    nonterminationAssumption: assumption(trsInput),
+    unknownProof: unknownDisproof(trsInput),
   };
 });
 
@@ -49,6 +52,8 @@ export const relativeNonterminationProof = techniques(() => {
     loop,
     ruleRemoval: sequence({ strict: removal("trs"), weak: removal("trs"), proof }),
     stringReversal: sequence({ strict: trs, weak: trs, proof }),
+    nonterminationAssumption: assumption(trsInput),
+    unknownProof: unknownDisproof(trsInput),
     // CPF 2 has no element for this step: the wrapper of the subproof stands in its place.
     ignoreRelativePart: byVersion(
       sequence({ proof: bareSubproof("trsNonterminationProof") }),
@@ -68,6 +73,8 @@ export const dpNonterminationProof = techniques(() => {
     switchFullStrategyProc: sequence({ localConfluence: subproof("wcrProof"), proof }),
     instantiationProc: sequence({ pairs: dps, proof }),
     narrowingProc: sequence({ pair: rule, position, narrowings: ruleSet("narrowings"), proof }),
+    infinitenessAssumption: assumption(dpInput),
+    unknownProof: unknownDisproof(dpInput),
     rewritingProc: sequence({
       pair: rule,
       step: rewriteStep,

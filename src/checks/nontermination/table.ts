@@ -1,3 +1,8 @@
+import {
+  checkAssumedInfiniteness,
+  checkAssumedNontermination,
+  checkAssumedRelativeNontermination,
+} from "../assumptions.ts";
 import type { Checks } from "../dispatch.ts";
 import { checkNarrowedPair, checkRewrittenPair } from "./anticipated-steps.ts";
 import { checkPairsOfRules } from "./dependency-pairs.ts";
@@ -40,6 +45,8 @@ export const trsNonterminationProofChecks: Checks<"trsNonterminationProof"> = {
   stringReversal: checkReversedRules,
   constantToUnary: checkUnaryImages,
   uncurry: checkUncurriedImages,
+  nonterminationAssumption: checkAssumedNontermination,
+  unknownProof: checkAssumedNontermination,
 };
 
 export const relativeNonterminationProofChecks: Checks<"relativeNonterminationProof"> = {
@@ -48,6 +55,8 @@ export const relativeNonterminationProofChecks: Checks<"relativeNonterminationPr
   ruleRemoval: checkFewerRelativeRules,
   stringReversal: checkReversedRelativeRules,
   ignoreRelativePart: checkStrictRulesAlone,
+  nonterminationAssumption: checkAssumedRelativeNontermination,
+  unknownProof: checkAssumedRelativeNontermination,
 };
 
 export const dpNonterminationProofChecks: Checks<"dpNonterminationProof"> = {
@@ -60,4 +69,6 @@ export const dpNonterminationProofChecks: Checks<"dpNonterminationProof"> = {
   instantiationProc: checkInstancesOfPairs,
   narrowingProc: checkNarrowedPair,
   rewritingProc: checkRewrittenPair,
+  infinitenessAssumption: checkAssumedInfiniteness,
+  unknownProof: checkAssumedInfiniteness,
 };

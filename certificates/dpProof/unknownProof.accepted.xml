@@ -1,0 +1,50 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED with assumptions allowed: assumptions are allowed
+     pairs  F(a) -> F(b)  with rules  a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>F</name><funapp><name>b</name></funapp></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <unknownProof>
+        <description>a new technique</description>
+        <dpInput>
+          <trs>
+            <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+          </trs>
+          <dps>
+            <rules>
+              <rule>
+                <funapp><name>F</name><funapp><name>a</name></funapp></funapp>
+                <funapp><name>F</name><funapp><name>b</name></funapp></funapp>
+              </rule>
+            </rules>
+          </dps>
+          <minimal>true</minimal>
+        </dpInput>
+        <subProof>
+          <dpInput><trs><rules/></trs><dps><rules/></dps><minimal>true</minimal></dpInput>
+          <dpProof><pIsEmpty/></dpProof>
+        </subProof>
+      </unknownProof>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -92,18 +92,19 @@ export function linearFunction<T>(
     operators: {
       sum: (operands) => Result.combine(operands).map((forms) => sumOfForms(matrices, matrices.zero, forms)),
       product: (operands) =>
-        operands.reduce<Outcome>(
-          (product, operand) => product.andThen((left) => operand.andThen((right) => times(left, right))),
+        operands.reduceRight<Outcome>(
+          (product, operand) => operand.andThen((left) => product.andThen((right) => times(left, right))),
           ok(constantForm(matrices.one)),
         ),
     },
   }).map((form) => ({ symbol, body: form }));
 }
 
+/** As in CeTA, a vector, row or column that is too long loses its last entries. */
 function matrixOf<T>(matrices: Matrices<T>, { layout, lines }: MatrixLiteral<T>): Matrix<T> | undefined {
   const { dimension, scalars } = matrices;
   if (layout !== "vector" && lines.length !== dimension) return undefined;
-  if (lines.some((line) => line.length !== dimension)) return undefined;
+  if (lines.some((line) => line.length < dimension)) return undefined;
   return matrices.build(
     (row, column) => (layout === "rows" ? lines[row]?.[column] : lines[column]?.[row]) ?? scalars.zero,
   );

@@ -1,0 +1,47 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: arctic matrices on strings
+     a(a(x)) -> a(b(a(x))) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name><funapp><name>a</name><var>x</var></funapp></funapp>
+            <funapp><name>a</name><funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <ruleRemoval>
+        <interpretation>
+          <type>
+            <matrixInterpretation>
+              <domain><arctic><domain><naturals/></domain></arctic></domain>
+              <dimension>2</dimension>
+              <strictDimension>1</strictDimension>
+            </matrixInterpretation>
+          </type>
+          <interpret><name>a</name><arity>1</arity><product><matrix><vector><integer>0</integer><integer>0</integer></vector><vector><integer>1</integer><integer>1</integer></vector></matrix><variable>1</variable></product></interpret>
+          <interpret><name>b</name><arity>1</arity><product><matrix><vector><integer>0</integer><minusInfinity/></vector><vector><minusInfinity/><minusInfinity/></vector></matrix><variable>1</variable></product></interpret>
+        </interpretation>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>a</name><funapp><name>a</name><var>x</var></funapp></funapp>
+              <funapp><name>a</name><funapp><name>b</name><funapp><name>a</name><var>x</var></funapp></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+      </ruleRemoval>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

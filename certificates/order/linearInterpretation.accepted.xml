@@ -1,0 +1,41 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: addition
+     add(s(x),y) -> s(add(x,y)) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>add</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+            <funapp><name>s</name><funapp><name>add</name><var>x</var><var>y</var></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <ruleRemoval>
+        <interpretation>
+          <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+          <interpret><name>add</name><arity>2</arity><sum><product><integer>2</integer><variable>1</variable></product><variable>2</variable></sum></interpret>
+          <interpret><name>s</name><arity>1</arity><sum><variable>1</variable><integer>1</integer></sum></interpret>
+        </interpretation>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>add</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+              <funapp><name>s</name><funapp><name>add</name><var>x</var><var>y</var></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+      </ruleRemoval>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,42 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notStrictlyDecreasing): the predecessor of 0 is 0
+     pairs  f(x) -> f(p(x))  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>f</name><funapp><name>p</name><var>x</var></funapp></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <redPairProc>
+        <maxMonus>
+          <interpret><name>s</name><arity>1</arity><sum><variable>1</variable><constant>1</constant></sum></interpret>
+          <interpret><name>p</name><arity>1</arity><maxExt><min>0</min><maxExtEntry><intercept>-1</intercept><slope>1</slope><variable>1</variable></maxExtEntry></maxExt></interpret>
+        </maxMonus>
+        <dps>
+          <rules>
+            <rule>
+              <funapp><name>f</name><var>x</var></funapp>
+              <funapp><name>f</name><funapp><name>p</name><var>x</var></funapp></funapp>
+            </rule>
+          </rules>
+        </dps>
+        <dpProof><pIsEmpty/></dpProof>
+      </redPairProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,41 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a maximum allows duplication
+     pairs  f(s(x),s(y)) -> f(g(x,x),y)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>s</name><var>x</var></funapp><funapp><name>s</name><var>y</var></funapp></funapp>
+            <funapp><name>f</name><funapp><name>g</name><var>x</var><var>x</var></funapp><var>y</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <redPairProc>
+        <maxPoly>
+          <interpret><name>s</name><arity>1</arity><sum><variable>1</variable><constant>1</constant></sum></interpret>
+        </maxPoly>
+        <dps>
+          <rules>
+            <rule>
+              <funapp><name>f</name><funapp><name>s</name><var>x</var></funapp><funapp><name>s</name><var>y</var></funapp></funapp>
+              <funapp><name>f</name><funapp><name>g</name><var>x</var><var>x</var></funapp><var>y</var></funapp>
+            </rule>
+          </rules>
+        </dps>
+        <dpProof><pIsEmpty/></dpProof>
+      </redPairProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,41 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: distributivity
+     mul(x,add(y,z)) -> add(mul(x,y),mul(x,z)) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>mul</name><var>x</var><funapp><name>add</name><var>y</var><var>z</var></funapp></funapp>
+            <funapp><name>add</name><funapp><name>mul</name><var>x</var><var>y</var></funapp><funapp><name>mul</name><var>x</var><var>z</var></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <ruleRemoval>
+        <interpretation>
+          <type><polynomial><domain><naturals/></domain><degree>2</degree></polynomial></type>
+          <interpret><name>mul</name><arity>2</arity><sum><product><variable>1</variable><variable>2</variable></product><variable>1</variable><product><integer>2</integer><variable>2</variable></product></sum></interpret>
+          <interpret><name>add</name><arity>2</arity><sum><variable>1</variable><variable>2</variable><integer>1</integer></sum></interpret>
+        </interpretation>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>mul</name><var>x</var><funapp><name>add</name><var>y</var><var>z</var></funapp></funapp>
+              <funapp><name>add</name><funapp><name>mul</name><var>x</var><var>y</var></funapp><funapp><name>mul</name><var>x</var><var>z</var></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+      </ruleRemoval>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,31 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { solvableInNaturals } from "../../../src/orders/numbers/integer-program.ts";
+import { product, range, some } from "../../../src/support/collections.ts";
+import { searchMeter } from "../../../src/support/limits.ts";
+import { forAll } from "../../support/arbitraries.ts";
+
+const form = (constant, ...coefficients) => ({ constant, coefficients });
+const solvable = (...forms) => solvableInNaturals(forms, 3, searchMeter("the test"));
+
+test("in a bounded region it agrees with trying each point", () => {
+  const entry = fc.integer({ min: -6, max: 6 });
+  const anyForm = fc.tuple(entry, entry, entry, entry).map((entries) => form(...entries));
+  const check = (drawn) => {
+    const forms = [...drawn, form(5, -1, -1, -1)];
+    const solves = (point) =>
+      forms.every(
+        ({ constant, coefficients }) => coefficients.reduce((sum, c, i) => sum + c * point[i], constant) >= 0,
+      );
+    expect(solvable(...forms)).toBe(some(product([range(6), range(6), range(6)]), solves));
+  };
+  forAll([fc.array(anyForm, { minLength: 2, maxLength: 5 })], check, 1500);
+});
+
+test("2x = 2y + 1 has no solution, though the region is unbounded", () => {
+  expect(solvable(form(-1, 2, -2, 0), form(1, -2, 2, 0))).toBe(false);
+});
+
+test("7x = 11y + 1 has one", () => {
+  expect(solvable(form(-1, 7, -11, 0), form(1, -7, 11, 0))).toBe(true);
+});

@@ -92,3 +92,6 @@ export const strictly = (pairs, bareOrder) => byReductionPair(pairs, "", bareOrd
 
 /** Certified if it decreases the rules weakly. */
 export const weakly = (system, bareOrder) => byReductionPair("", system, bareOrder);
+
+/** A table of cases that CPF 2 cannot express. */
+export const inCpf3 = (table) => table.map((row) => [...row, { versions: [3] }]);

@@ -2,6 +2,7 @@ import { Result } from "neverthrow";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
 import type { Term, Var } from "../../rewriting/term.ts";
 import { every, nth } from "../../support/collections.ts";
+import { enforceLimit } from "../../support/limits.ts";
 import type { OrderDefect } from "../defects.ts";
 import type { Matrices, Matrix } from "../numbers/matrix.ts";
 import type { Formula } from "../reduction-pair.ts";
@@ -40,6 +41,7 @@ export class LinearAlgebra<T> {
     listed: readonly LinearDefinition<T>[],
     defaultConstant: Matrix<T>,
   ): Result<LinearAlgebra<T>, OrderDefect> {
+    enforceLimit("size", 8 * listed.length * matrices.dimension ** 2, "the memory for the matrices");
     const negativeCoefficient = ({ symbol, body }: Definition<LinearFunction<T>>): OrderDefect | undefined =>
       every(body.coefficients.values(), (coefficient) => matrices.atLeast(coefficient, matrices.zero))
         ? undefined

@@ -3,7 +3,7 @@ import type { FunSymbol } from "../../rewriting/symbol.ts";
 import type { Term } from "../../rewriting/term.ts";
 import { memoize, nth } from "../../support/collections.ts";
 import type { OrderDefect } from "../defects.ts";
-import { distribute, exceedsBy, type Maximum, maximumOf } from "../numbers/maximum.ts";
+import { exceedsBy, type Maximum, maximumOf, productOfMaxima, sumOfMaxima } from "../numbers/maximum.ts";
 import { Polynomial } from "../numbers/polynomial.ts";
 import type { Rational } from "../numbers/rational.ts";
 import type { Formula, ReductionPair } from "../reduction-pair.ts";
@@ -64,8 +64,8 @@ function expand(body: MaxExpression, variable: (position: number) => Maximum): M
     constant: (value): Maximum => [Polynomial.constant(value)],
     variable,
     operators: {
-      sum: (operands) => distribute((p, q) => p.plus(q), Polynomial.constant(0), operands),
-      product: (operands) => distribute((p, q) => p.times(q), Polynomial.constant(1), operands),
+      sum: sumOfMaxima,
+      product: productOfMaxima,
       max: (operands) => maximumOf(operands.flat()),
     },
   });

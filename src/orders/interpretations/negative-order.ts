@@ -38,6 +38,5 @@ export function negativeOrder(
 
 /** -p(-x1, ..., -xn). If it has no negative coefficient, p is weakly monotone and at most 0 on the carrier. */
 function mirrored(p: Polynomial): Polynomial {
-  const negated = (q: Polynomial): Polynomial => q.times(Polynomial.constant(-1));
-  return negated(p.substitute((variable) => negated(Polynomial.variable(variable))));
+  return p.substitute((variable) => Polynomial.variable(variable).negated()).negated();
 }

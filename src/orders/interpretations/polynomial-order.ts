@@ -1,9 +1,10 @@
 import { err, ok, type Result } from "neverthrow";
 import type { Term } from "../../rewriting/term.ts";
 import { every } from "../../support/collections.ts";
+import { enforceLimit } from "../../support/limits.ts";
 import type { OrderDefect } from "../defects.ts";
 import { Polynomial } from "../numbers/polynomial.ts";
-import { compare, type Real, sign } from "../numbers/real.ts";
+import { add, compare, type Real, sign } from "../numbers/real.ts";
 import type { ReductionPair } from "../reduction-pair.ts";
 import { ensureMonotoneArguments, ensureNoDefect, WELL_FOUNDED_ALGEBRA } from "./algebra.ts";
 import type { Definition, Expression } from "./expression.ts";
@@ -64,6 +65,7 @@ export function ensureWeaklyMonotone(
     if (sign(body.constant) < 0) return { code: "leavesCarrier", symbol };
     if (body.hasNoNegativeCoefficient()) return undefined;
     if (!discrete) return { code: "negativeCoefficient", symbol };
+    enforceLimit("search", body.variables().size * body.size, "the test for weak monotonicity");
     const grows = every(body.variables(), (variable) => increment(body, variable).hasNoNegativeCoefficient());
     return grows ? undefined : { code: "functionNotWeaklyMonotone", symbol };
   });
@@ -75,14 +77,14 @@ export function increment(p: Polynomial, x: number): Polynomial {
   return p.substitute((variable) => (variable === x ? successor : Polynomial.variable(variable))).minus(p);
 }
 
-/** A weakly monotone p grows by δ if x does. For dense numbers, (x + δ)^k - x^k is at least δ^k. */
+/**
+ * A weakly monotone p grows by δ if x does. The least growth comes from the powers of x alone: on the naturals it is
+ * the step from 0 to 1, and otherwise (x + δ)^k - x^k is at least δ^k.
+ */
 function keepsGaps({ discrete, delta }: Carrier, p: Polynomial, x: number): boolean {
-  if (discrete) return sign(increment(p, x).constant) > 0;
-  return p.summands.some(
-    ({ coefficient, monomial }) =>
-      new Set(monomial).size === 1 &&
-      monomial.includes(x) &&
-      compare(coefficient, 1) >= 0 &&
-      (monomial.length === 1 || compare(delta, 1) >= 0),
+  const powers = p.summands.filter(({ monomial }) => monomial[0] === x && monomial.at(-1) === x);
+  if (discrete) return sign(powers.map(({ coefficient }) => coefficient).reduce(add, 0)) > 0;
+  return powers.some(
+    ({ coefficient, monomial }) => compare(coefficient, 1) >= 0 && (monomial.length === 1 || compare(delta, 1) >= 0),
   );
 }

@@ -20,17 +20,27 @@ export function maximumOf(candidates: Iterable<Polynomial>, spend = searchMeter(
   return kept;
 }
 
-/** Applies an operation to maxima. It must be weakly monotone on the values of their polynomials. */
-export function distribute(
-  operation: (p: Polynomial, q: Polynomial) => Polynomial,
-  unit: Polynomial,
+export function sumOfMaxima(operands: readonly Maximum[]): Maximum {
+  return distribute(operands, 0, (p, q) => p.plus(q));
+}
+
+/** No polynomial may have a negative value, unless the other factors are constants that are not negative. */
+export function productOfMaxima(operands: readonly Maximum[]): Maximum {
+  const spend = searchMeter(ACTIVITY);
+  return distribute(operands, 1, (p, q) => p.times(q, spend));
+}
+
+/** An operation that is weakly monotone distributes over the maximum. */
+function distribute(
   operands: readonly Maximum[],
+  unit: number,
+  operation: (p: Polynomial, q: Polynomial) => Polynomial,
 ): Maximum {
   const spend = searchMeter(ACTIVITY);
   function* results(left: Maximum, right: Maximum): Generator<Polynomial> {
     for (const p of left) for (const q of right) yield operation(p, q);
   }
-  return operands.reduce((left, right) => maximumOf(results(left, right), spend), [unit]);
+  return operands.reduce((left, right) => maximumOf(results(left, right), spend), [Polynomial.constant(unit)]);
 }
 
 /**

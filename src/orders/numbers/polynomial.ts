@@ -9,6 +9,8 @@ export interface Summand {
   readonly monomial: Monomial;
 }
 
+const expansionMeter = (): ((steps: number) => void) => searchMeter("the expansion of a polynomial");
+
 /** An immutable polynomial with exact coefficients. Its variables are numbers: argument positions, or ids of terms. */
 export class Polynomial {
   /** By the text of their monomials. No coefficient is zero. */
@@ -17,9 +19,7 @@ export class Polynomial {
   readonly size: number = 1;
 
   constructor(summands: Iterable<Summand>) {
-    const spend = searchMeter("the expansion of a polynomial");
     for (const { coefficient, monomial } of summands) {
-      spend(size(coefficient) + monomial.length);
       const key = monomial.join();
       const total = add(this.#summands.get(key)?.coefficient ?? 0, coefficient);
       if (total === 0) this.#summands.delete(key);
@@ -41,7 +41,8 @@ export class Polynomial {
   }
 
   static product(polynomials: readonly Polynomial[]): Polynomial {
-    return polynomials.reduce((product, factor) => product.times(factor), Polynomial.constant(1));
+    const spend = expansionMeter();
+    return polynomials.reduce((product, factor) => product.times(factor, spend), Polynomial.constant(1));
   }
 
   /** One for each monomial whose coefficient is not zero. */
@@ -71,22 +72,25 @@ export class Polynomial {
   }
 
   minus(other: Polynomial): Polynomial {
-    return this.plus(other.times(Polynomial.constant(-1)));
+    return this.plus(other.negated());
   }
 
-  times(other: Polynomial): Polynomial {
-    enforceLimit("search", this.size * other.size, "a product of polynomials");
+  negated(): Polynomial {
+    return new Polynomial(
+      this.summands.map(({ coefficient, monomial }) => ({ coefficient: multiply(-1, coefficient), monomial })),
+    );
+  }
+
+  /** A computation with many products passes one meter to all of them. */
+  times(other: Polynomial, spend = expansionMeter()): Polynomial {
+    spend(this.#summands.size * other.size + other.#summands.size * this.size);
     return new Polynomial(products(this.summands, other.summands));
   }
 
   /** Replaces all variables at once. */
   substitute(image: (variable: number) => Polynomial): Polynomial {
-    const spend = searchMeter("the expansion of a polynomial");
-    const times = (product: Polynomial, variable: number): Polynomial => {
-      const factor = image(variable);
-      spend(product.size * factor.size);
-      return product.times(factor);
-    };
+    const spend = expansionMeter();
+    const times = (product: Polynomial, variable: number): Polynomial => product.times(image(variable), spend);
     return Polynomial.sum(
       this.summands.map(({ coefficient, monomial }) => monomial.reduce(times, Polynomial.constant(coefficient))),
     );

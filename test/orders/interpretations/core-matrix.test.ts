@@ -1,8 +1,5 @@
 import { cases, technique } from "../../support/cases.ts";
-import { coreMatrices, rationals, removes, strictly, weakly } from "../../support/interpretations.ts";
-
-// CPF 2 has no core matrices.
-const inCpf3 = (table) => table.map((row) => [...row, { versions: [3] }]);
+import { coreMatrices, inCpf3, rationals, removes, strictly, weakly } from "../../support/interpretations.ts";
 
 const E = coreMatrices("E");
 const M = coreMatrices("M");

@@ -1,7 +1,5 @@
 import { technique } from "../../support/cases.ts";
-import { maxMonus, maxPoly, removes, strictly, weakly } from "../../support/interpretations.ts";
-
-const inCpf3 = (table) => table.map((row) => [...row, { versions: [3] }]);
+import { inCpf3, maxMonus, maxPoly, removes, strictly, weakly } from "../../support/interpretations.ts";
 
 const SUCCESSOR = { "s/1": ["sum", "x1", 1] };
 const TWICE_MAX = ["max", ["sum", "x1", "x1"], ["sum", "x2", "x2"]];

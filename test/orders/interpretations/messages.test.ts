@@ -61,12 +61,14 @@ describe("growth ends at a limit", () => {
     ["the degree of a polynomial", tower(20), nonlinear({ "f/1": "x1*x1" })],
     ["the expansion of a polynomial", wide(30), nonlinear({ "f/30": xs(30).join("*") }), few],
     [
-      "a product of polynomials",
+      "the expansion of a maximum",
       wide(30),
       maxPoly({ "f/30": ["product", ...xs(30)], "g/2": ["sum", "x1", "x2"] }),
       few,
     ],
     ["the expansion of a maximum", wide(30), maxPoly({ "f/30": ["sum", ...xs(30)] }), few],
+    ["the test for weak monotonicity", "a -> a", nonlinear({ "f/200": `${xs(200).join(" + ")} + -1*x1*x2` }), few],
+    ["the memory for the matrices", "a -> a", matrices(NATURALS, 100)({ "f/1": "x1", "g/1": "x1" }), { size: 100_000 }],
     ["a product of matrices", "a -> a", matrices(NATURALS, 1_000_000)({})],
     ["the interpretation of a term", tower(150), matrices(NATURALS, 10)({}), few],
     [

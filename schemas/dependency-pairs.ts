@@ -29,6 +29,7 @@ import {
   listedRemoval,
   name,
   position,
+  type Removal,
   removal,
   rewriteSequence,
   rewriteStep,
@@ -54,6 +55,18 @@ const component = lazy(() =>
     proof: optional(proof),
   }),
 );
+
+/** In CPF 3, the rules that are not usable go without being listed. */
+const monoRedPairUrProc = lazy(() => {
+  const fields = sequence({ order, pairs: removal("dps"), rules: removal("trs"), usable: usableRules, proof });
+  return byVersion(
+    fields,
+    convert(fields, (step) => {
+      const rules: Removal = (from) => step.rules(from).union(from.without(step.usable));
+      return { ...step, rules };
+    }),
+  );
+});
 
 /** Unlike its relatives, this step lists what it removes in CPF 2 too. */
 const innermostMonoRedPairProc = lazy(() => {
@@ -103,7 +116,7 @@ export const dpProof = techniques(() => ({
   redPairProc: sequence({ order: pairOrder, removal: removal("dps"), proof }),
   redPairUrProc: sequence({ order: pairOrder, removal: removal("dps"), usable: usableRules, proof }),
   monoRedPairProc: sequence({ order, pairs: removal("dps"), rules: removal("trs"), proof }),
-  monoRedPairUrProc: sequence({ order, pairs: removal("dps"), rules: removal("trs"), usable: usableRules, proof }),
+  monoRedPairUrProc,
   innermostMonoRedPairProc,
   usableRulesProc: sequence({ usable: usableRules, proof }),
   innermostLhssRemovalProc: sequence({ terms: innermostLhss, proof }),

@@ -1,7 +1,6 @@
 // Where > is closed under contexts, a reduction pair removes rules too (Giesl, Thiemann and Schneider-Kamp 2004).
 import { safeTry } from "neverthrow";
 import type { ReductionPair } from "../../orders/reduction-pair.ts";
-import { isInnermost } from "../../rewriting/innermost.ts";
 import { symbols } from "../../rewriting/traversal.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import { argumentsAbove, callOfPair, EVERY_ARGUMENT, rootRulesByIcap } from "../../rewriting/usable-rules.ts";
@@ -65,12 +64,10 @@ export function checkMonotoneUsableRules(problem: DpProblem, step: Step<"dpProof
   const pairs = allPairs(problem);
   const oriented = pairs.union(usable);
   const removedPairs = step.pairs(pairs);
-  const listed = step.rules(chains.trs);
-  // As in CeTA 3, an innermost problem loses the rules that are not usable even if the step does not say so.
-  const removedRules = isInnermost(chains.q, chains.trs) ? listed.union(chains.trs.without(usable)) : listed;
+  const removedRules = step.rules(chains.trs);
   const onTheRight = symbols(oriented.rules.map(({ rhs }) => rhs));
   const strict = removedPairs
-    .union(listed.intersection(usable))
+    .union(removedRules.intersection(usable))
     .filter(({ lhs }) => every(symbols([lhs]), (symbol) => onTheRight.has(symbol)));
   return safeTry(function* () {
     const order = yield* reductionPair(step.order);

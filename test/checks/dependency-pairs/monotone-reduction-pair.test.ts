@@ -49,8 +49,7 @@ const GROWS = "a -> s(a)";
 const FOREIGN = "F(g(x)) -> F(x)";
 const TOYAMA = "G(a,b,x) -> G(x,x,x)";
 const EQUAL = "F(c) -> F(a)";
-const keepingUnusable = (strategy) =>
-  monoUr(SIZE, ["", DESCENT], ["", GROWS], "", { strategy, proof: redPairProc(SIZE, DESCENT) });
+const KEEPS_UNUSABLE = monoUr(SIZE, ["", DESCENT], ["", GROWS], "", { proof: redPairProc(SIZE, DESCENT) });
 
 technique("dpProof/monoRedPairUrProc", [
   ["a rule that is not usable goes for free", monoUr(SIZE, [DESCENT, ""], [GROWS, ""], ""), "CERTIFIED"],
@@ -75,8 +74,8 @@ technique("dpProof/monoRedPairUrProc", [
     monoUr(SIZE, ["F(s(x)) -> F(g(x))", ""], ["g(c) -> a", ""], "g(c) -> a"),
     "CERTIFIED",
   ],
-  ["a rule that is not usable may remain", keepingUnusable(), "notWeaklyDecreasing"],
-  ["innermost, it goes anyway", keepingUnusable(INNERMOST), "CERTIFIED", { differsFromCeta: "only CeTA 3 removes it" }],
+  ["in CPF 2, a rule that is not usable may remain", KEEPS_UNUSABLE, "notWeaklyDecreasing", { versions: [2] }],
+  ["in CPF 3, it goes without being listed", KEEPS_UNUSABLE, "CERTIFIED", { versions: [3] }],
   ["chains need not be minimal", monoUr(SIZE, [DESCENT, ""], [GROWS, ""], "", { minimal: false }), "notMinimal"],
   [
     "innermost chains need not be minimal",

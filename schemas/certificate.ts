@@ -69,6 +69,8 @@ export interface Certificate extends Parts {
   /** CPF 2 leaves the property and the answer to the kind of the proof. */
   readonly claimIsImplied: boolean;
   readonly techniques: readonly string[];
+  /** The steps directly below each step. */
+  readonly subproofs: ReadonlyMap<Subproof, readonly Subproof[]>;
 }
 
 /** The children are read in order, so each entry is defined before whatever follows it. */
@@ -113,17 +115,21 @@ export function readCertificate(source: Source): Certificate {
   const store = new TermStore();
   const reading = beginReading(source, version, store);
   const { input, property, answer, proof } = parse(parts, root);
-  readSteps(reading);
+  const subproofs = readSteps(reading);
   const techniques = [...reading.techniques];
-  return { input, property, answer, proof, source, store, claimIsImplied: version === 2, techniques };
+  return { input, property, answer, proof, source, store, claimIsImplied: version === 2, techniques, subproofs };
 }
 
 /** In the order of the file. Reading a step adds its subproofs to `unread`. */
-function readSteps({ unread, techniques }: Reading): void {
+function readSteps({ unread, techniques }: Reading): Certificate["subproofs"] {
+  const subproofs = new Map<Subproof, Subproof[]>();
   const stack = unread.splice(0).reverse();
   for (let step = stack.pop(); step; step = stack.pop()) {
     techniques.add(step.technique);
     TECHNIQUES[step.kind].read(step);
-    for (const next of unread.splice(0).reverse()) stack.push(next);
+    const below = unread.splice(0);
+    subproofs.set(step, below);
+    for (const next of below.toReversed()) stack.push(next);
   }
+  return subproofs;
 }

@@ -1,7 +1,7 @@
 import { CERTIFICATE_ROOT, type Certificate, readCertificate } from "../schemas/certificate.ts";
 import { type AssembledClaim, assembleClaim, tiedToProblem } from "./assemble-claim.ts";
 import { type Claim, rootGoal } from "./checks/claim.ts";
-import { discharge, type Trail } from "./checks/driver.ts";
+import { type DriverOptions, discharge, type Observer, type Trail } from "./checks/driver.ts";
 import { interruption, isInterruption } from "./checks/interruption.ts";
 import type { Reason } from "./checks/reasons.ts";
 import { type AnswerLine, findAnswerLine } from "./input/answer-line.ts";
@@ -18,22 +18,35 @@ type Finding = Pick<CertifyResult, "verdict" | "reason"> & Partial<CertifyResult
 
 /** Checks one CPF certificate, given as text or as the bytes of a file. It does not throw. */
 export function certify(xml: string | Uint8Array, options: CertifyOptions = {}): CertifyResult {
+  return certifyObserved(xml, options, undefined);
+}
+
+/** The same, for a report that shows the proof. */
+export function certifyObserved(
+  xml: string | Uint8Array,
+  options: CertifyOptions,
+  observer: Observer | undefined,
+): CertifyResult {
   const start = performance.now();
-  const { verdict, claim = null, techniques = [], assumptions = [], reason } = examine(xml, options);
+  const { verdict, claim = null, techniques = [], assumptions = [], reason } = examine(xml, options, observer);
   const milliseconds = Math.round(performance.now() - start);
   return { verdict, claim, techniques, assumptions, milliseconds, ...(reason && { reason }) };
 }
 
-function examine(xml: string | Uint8Array, options: CertifyOptions): Finding {
+function examine(xml: string | Uint8Array, options: CertifyOptions, observer: Observer | undefined): Finding {
   try {
     return withLimits(limitsWith(options.limits), () => {
       const { preamble, source } = extractSource(decode(xml), CERTIFICATE_ROOT);
       const certificate = readCertificate(source);
+      observer?.read(certificate);
       const assembled = assembleClaim(certificate, options);
       return {
         claim: { property: assembled.claim.property, answer: assembled.claim.answer.kind },
         techniques: certificate.techniques,
-        ...judge(certificate, assembled, findAnswerLine(preamble), options.allowAssumptions === true),
+        ...judge(certificate, assembled, findAnswerLine(preamble), {
+          allowAssumptions: options.allowAssumptions === true,
+          observer,
+        }),
       };
     });
   } catch (error) {
@@ -50,17 +63,17 @@ function judge(
   { proof, source }: Certificate,
   assembled: AssembledClaim,
   line: AnswerLine | undefined,
-  allowAssumptions: boolean,
+  options: DriverOptions,
 ): Finding {
   const tied = tiedToProblem(assembled);
   if (tied.isErr()) return failed(tied.error, [], null);
   const claim = tied.value;
   const root = rootGoal(claim, proof);
   if (root.isErr()) return failed(root.error, [proof.kind], source.lineAt(proof.element.at));
-  if (line && !agrees(line, claim, allowAssumptions)) {
+  if (line && !agrees(line, claim, options.allowAssumptions)) {
     return failed({ code: "wrongAnswerLine", stated: line.text, proved: claim.answer.kind }, [proof.kind], line.line);
   }
-  return discharge(root.value, { allowAssumptions }).match<Finding>(
+  return discharge(root.value, options).match<Finding>(
     (assumed) => ({ verdict: "CERTIFIED", assumptions: assumed.map((goal) => render(describeGoal(goal))) }),
     ({ reason, trail }) =>
       failed(reason, [proof.kind, ...techniquesOn(trail)], source.lineAt(reason.at ?? trail.proof.element.at)),

@@ -1,4 +1,5 @@
 import { err, ok, type Result } from "neverthrow";
+import type { Certificate } from "../../schemas/certificate.ts";
 import type { ProofKind } from "../../schemas/kinds.ts";
 import { getOrInsert } from "../support/collections.ts";
 import { DISPATCHERS } from "./dispatchers.ts";
@@ -19,8 +20,15 @@ export interface Failure {
 
 export interface DriverOptions {
   readonly allowAssumptions: boolean;
+  readonly observer?: Observer | undefined;
+}
+
+/** Follows a run, and cannot change it. */
+export interface Observer {
+  read(certificate: Certificate): void;
   /** Called before each step is checked. */
-  readonly observe?: (goal: Goal, trail: Trail) => void;
+  enter(goal: Goal): void;
+  settled(settlement: Settlement): void;
 }
 
 /** The goals that were assumed and not proved, or the first step that fails. */
@@ -54,7 +62,7 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
         continue;
       }
       const trail = { proof: task.proof, parent };
-      options.observe?.(task, trail);
+      options.observer?.enter(task);
       const outcome = check(task);
       if (outcome.isErr()) return err({ reason: outcome.error, trail });
       for (const obligation of outcome.value.toReversed()) {
@@ -79,7 +87,9 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
     return setting ? best.mapErr(({ reason, trail }) => ({ reason: within(setting, reason), trail })) : best;
   }
 
-  return settle(root, undefined);
+  const settlement = settle(root, undefined);
+  options.observer?.settled(settlement);
+  return settlement;
 }
 
 function check<Kind extends ProofKind>({ proof, problem }: Goal<Kind>): Outcome {

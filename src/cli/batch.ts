@@ -1,10 +1,9 @@
-import type { Entry } from "../report/entry.ts";
-import { type Job, runJob } from "./job.ts";
+import { type Job, type JobResult, runJob } from "./job.ts";
 import type { Settings } from "./settings.ts";
 
 export interface Listener {
   /** Called in the order of the jobs. */
-  result(entry: Entry): void;
+  result(result: JobResult): void;
   /** Called whenever a job ends, in any order. */
   progress?(): void;
 }
@@ -18,7 +17,7 @@ export async function runBatch(jobs: readonly Job[], settings: Settings, listene
   const [only] = jobs;
   // Only a worker can be stopped from outside, so a single file needs one just for a limit of time or memory.
   if (only && jobs.length === 1 && timeout === undefined && memory === undefined) {
-    listener.result(runJob(only, options));
+    listener.result(await runJob(only, options));
     return true;
   }
   const [{ openPool }, { availableParallelism }] = await Promise.all([import("./pool.ts"), import("node:os")]);
@@ -33,11 +32,11 @@ export async function runBatch(jobs: readonly Job[], settings: Settings, listene
 
 function inOrder(
   jobs: readonly Job[],
-  run: (job: Job) => Promise<Entry>,
+  run: (job: Job) => Promise<JobResult>,
   workers: number,
   listener: Listener,
 ): Promise<boolean> {
-  const waiting = new Map<number, Entry>();
+  const waiting = new Map<number, JobResult>();
   let [started, running, reported] = [0, 0, 0];
   let stopped = false;
 
@@ -45,15 +44,15 @@ function inOrder(
     const stop = (complete: boolean): void => {
       stopped = true;
       process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
-      for (const [, entry] of [...waiting].sort(([a], [b]) => a - b)) listener.result(entry);
+      for (const [, result] of [...waiting].sort(([a], [b]) => a - b)) listener.result(result);
       resolve(complete);
     };
     const interrupt = (): void => stop(false);
 
-    const finish = (index: number, entry: Entry): void => {
+    const finish = (index: number, result: JobResult): void => {
       if (stopped) return;
       running--;
-      waiting.set(index, entry);
+      waiting.set(index, result);
       for (let next = waiting.get(reported); next; next = waiting.get(reported)) {
         waiting.delete(reported++);
         listener.result(next);
@@ -72,7 +71,7 @@ function inOrder(
         const index = started++;
         running++;
         run(job)
-          .then((entry) => finish(index, entry))
+          .then((result) => finish(index, result))
           .catch(reject);
       }
     };

@@ -1,9 +1,9 @@
 import manifest from "../../package.json" with { type: "json" };
-import { type Entry, STATUSES, Tally } from "../report/entry.ts";
+import { STATUSES, Tally } from "../report/entry.ts";
 import { inert } from "../report/text.ts";
 import { runBatch } from "./batch.ts";
 import { certificatesIn, FileError, isFolder, readFile, STANDARD_INPUT } from "./files.ts";
-import type { Job } from "./job.ts";
+import type { Job, JobResult } from "./job.ts";
 import { reportersFor } from "./reporters.ts";
 import { readSettings, type Settings } from "./settings.ts";
 import { Terminal } from "./terminal.ts";
@@ -40,18 +40,19 @@ async function run(settings: Settings, terminal: Terminal): Promise<number> {
   const single = mode === "certificates" && paths.length === 1 && jobs[0]?.file === paths[0];
   const reporters = reportersFor(settings, single, terminal);
   const tally = new Tally();
-  const result = (entry: Entry): void => {
+  const result = ({ entry, drawing }: JobResult): void => {
     tally.add(entry);
-    for (const reporter of reporters) reporter.add(entry);
+    for (const reporter of reporters) reporter.add(entry, drawing);
   };
 
   let complete = true;
   if (mode === "merge") {
     const { readResults } = await import("./merge.ts");
-    for (const path of paths) readResults(path).forEach(result);
+    for (const path of paths) for (const entry of readResults(path)) result({ entry });
   } else {
     let done = 0;
-    complete = await runBatch(jobs, settings, { result, progress: () => terminal.progress(++done, jobs.length) });
+    const batch = single && settings.html !== undefined ? jobs.map((job) => ({ ...job, draw: true })) : jobs;
+    complete = await runBatch(batch, settings, { result, progress: () => terminal.progress(++done, jobs.length) });
     terminal.endProgress();
   }
   for (const reporter of reporters) await reporter.finish?.(tally);

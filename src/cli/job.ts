@@ -1,4 +1,4 @@
-import { certify } from "../certify.ts";
+import { certify, certifyObserved } from "../certify.ts";
 import { decode } from "../input/decode.ts";
 import { answerOf, withoutTimestamps } from "../input/prover-output.ts";
 import type { CertifyOptions } from "../options.ts";
@@ -11,27 +11,62 @@ export interface Job {
   readonly file: string;
   /** For standard input, which only the main thread can read. */
   readonly content?: Uint8Array;
-  /** For a prover's output in a competition: its author, and the path of its problem. */
-  readonly submission?: { readonly tool: string; readonly problem: string };
+  /** Whether to draw the proof for a page. */
+  readonly draw?: boolean;
+  readonly submission?: Submission;
+}
+
+/** For a prover's output in a competition: its author, and the path of its problem. */
+interface Submission {
+  readonly tool: string;
+  readonly problem: string;
+}
+
+export interface JobResult {
+  readonly entry: Entry;
+  /** The proof as HTML, if it was asked for and could be read. */
+  readonly drawing?: string;
 }
 
 /** `onAnswer` learns a submission's answer before the check starts, since the check may never end. */
-export function runJob(job: Job, options: CertifyOptions, onAnswer?: (answer: string) => void): Entry {
+export async function runJob(
+  job: Job,
+  options: CertifyOptions,
+  onAnswer?: (answer: string) => void,
+): Promise<JobResult> {
   const { file, submission } = job;
   try {
     const content = job.content ?? readFile(file);
-    if (!submission) return { file, ...certify(content, options) };
-    const output = proverOutput(content, options);
-    const stated = typeof output === "string" ? answerOf(output) : undefined;
-    if (stated === null)
-      return { ...unchecked(file, null, NO_ANSWER, "The prover gave no answer."), ...submission, answer: null };
-    if (stated) onAnswer?.(stated);
-    const result = certify(output, { ...options, problem: readFile(submission.problem) });
-    return { file, ...result, ...submission, answer: stated ?? result.claim?.answer.toUpperCase() ?? null };
+    if (submission) return { entry: { file, ...judgeSubmission(content, submission, options, onAnswer) } };
+    if (!job.draw) return { entry: { file, ...certify(content, options) } };
+    const { drawProof } = await import("../report/html/proof.ts");
+    const { result, drawing } = drawProof((observer) => certifyObserved(content, options, observer));
+    return { entry: { file, ...result }, drawing };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return { ...unchecked(file, null, CANNOT_OPEN, error.message), ...(submission && { ...submission, answer: null }) };
+    return {
+      entry: {
+        file,
+        ...unchecked(null, CANNOT_OPEN, error.message),
+        ...(submission && { ...submission, answer: null }),
+      },
+    };
   }
+}
+
+function judgeSubmission(
+  content: Uint8Array,
+  submission: Submission,
+  options: CertifyOptions,
+  onAnswer?: (answer: string) => void,
+): Omit<Entry, "file"> {
+  const output = proverOutput(content, options);
+  const stated = typeof output === "string" ? answerOf(output) : undefined;
+  if (stated === null)
+    return { ...unchecked(null, NO_ANSWER, "The prover gave no answer."), ...submission, answer: null };
+  if (stated) onAnswer?.(stated);
+  const result = certify(output, { ...options, problem: readFile(submission.problem) });
+  return { ...result, ...submission, answer: stated ?? result.claim?.answer.toUpperCase() ?? null };
 }
 
 /** Bytes that cannot be decoded stay as they are, and `certify` then says why. */

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { MessageChannel } from "node:worker_threads";
 import { interruption } from "../checks/interruption.ts";
 import type { CertifyOptions } from "../options.ts";
-import { type Entry, unchecked } from "../report/entry.ts";
+import { unchecked } from "../report/entry.ts";
 import { messageOf } from "../report/message.ts";
-import type { Job } from "./job.ts";
+import type { Job, JobResult } from "./job.ts";
 import type { Notice, Task } from "./worker.ts";
 
 export interface PoolSettings {
@@ -16,7 +16,7 @@ export interface PoolSettings {
 }
 
 export interface Pool {
-  run(job: Job): Promise<Entry>;
+  run(job: Job): Promise<JobResult>;
   close(): Promise<void>;
 }
 
@@ -42,7 +42,7 @@ export async function openPool({ workers, options, timeout, memory }: PoolSettin
   // The pool replaces a worker that dies between tasks, and no certificate is at fault.
   pool.on("error", () => {});
 
-  async function run(job: Job): Promise<Entry> {
+  async function run(job: Job): Promise<JobResult> {
     const clock = new AbortController();
     let started = performance.now();
     let timer: NodeJS.Timeout | undefined;
@@ -62,8 +62,8 @@ export async function openPool({ workers, options, timeout, memory }: PoolSettin
       return await pool.run(task, { signal: clock.signal, ...route });
     } catch (error) {
       const [code, message] = clock.signal.aborted ? timedOut(timeout) : crashed(error, memory);
-      const entry = unchecked(job.file, "UNDECIDED", code, message, Math.round(performance.now() - started));
-      return job.submission ? { ...entry, ...job.submission, answer } : entry;
+      const result = unchecked("UNDECIDED", code, message, Math.round(performance.now() - started));
+      return { entry: { file: job.file, ...result, ...(job.submission && { ...job.submission, answer }) } };
     } finally {
       clearTimeout(timer);
       ports?.port1.close();

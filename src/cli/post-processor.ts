@@ -9,7 +9,7 @@ import type { Terminal } from "./terminal.ts";
 
 export async function postProcess(settings: Settings, terminal: Terminal): Promise<boolean> {
   const job = { file: nth(settings.paths, 0), submission: { tool: "", problem: nth(settings.paths, 1) } };
-  return runBatch([job], settings, { result: (entry) => terminal.out(attributes(entry).join("\n")) });
+  return runBatch([job], settings, { result: ({ entry }) => terminal.out(attributes(entry).join("\n")) });
 }
 
 function attributes({ verdict, answer, reason }: Entry): string[] {

@@ -8,17 +8,18 @@ import type { Settings } from "./settings.ts";
 import type { Terminal } from "./terminal.ts";
 
 export interface Reporter {
-  add(entry: Entry): void;
+  add(entry: Entry, drawing: string | undefined): void;
   finish?(tally: Tally): void | Promise<void>;
 }
 
 /** `single` says that the user named one file, whose verdict is then the whole of stdout. */
 export function reportersFor(settings: Settings, single: boolean, terminal: Terminal): Reporter[] {
-  const { json, github, junit, csv, mode } = settings;
+  const { json, github, junit, csv, html, mode } = settings;
   const reporters = [json ? jsonLines(terminal) : single ? verdictWord(terminal) : fileLines(terminal)];
   if (github) reporters.push(githubAnnotations(terminal));
   else if (!json) reporters.push(reasons(terminal));
   if (junit !== undefined) reporters.push(junitFile(junit));
+  if (html !== undefined) reporters.push(htmlFile(html, single));
   if (mode === "competition" || mode === "merge") reporters.push(competitionSummary(json ? undefined : terminal, csv));
   return reporters;
 }
@@ -67,6 +68,22 @@ function junitFile(path: string): Reporter {
   return {
     add: (entry) => testCases.push(testCase(entry)),
     finish: (tally) => writeFile(path, testSuite(testCases, tally)),
+  };
+}
+
+function htmlFile(path: string, single: boolean): Reporter {
+  const entries: Entry[] = [];
+  let proof: string | undefined;
+  writeFile(path, "");
+  return {
+    add(entry, drawing) {
+      entries.push(entry);
+      proof = drawing;
+    },
+    async finish(tally) {
+      const { batchPage, certificatePage } = await import("../report/html/pages.ts");
+      writeFile(path, single && entries[0] ? certificatePage(entries[0], proof) : batchPage(entries, tally));
+    },
   };
 }
 

@@ -24,6 +24,7 @@ export interface Settings {
   readonly github: boolean;
   readonly junit?: string;
   readonly csv?: string;
+  readonly html?: string;
 }
 
 const text = { type: "string" } as const;
@@ -47,6 +48,7 @@ const FLAGS = {
   junit: text,
   github: flag,
   csv: text,
+  html: text,
   competition: text,
   "post-processor": flag,
   merge: flag,
@@ -65,7 +67,7 @@ const EXCLUSIONS: readonly (readonly [Flag, readonly Flag[]])[] = [
   ["answer", ["answerf"]],
   ["problem", ["inputf"]],
   ["competition", [...CLAIM_FLAGS, "post-processor", "merge"]],
-  ["post-processor", [...CLAIM_FLAGS, "merge", "json", "junit", "github", "csv", "shard"]],
+  ["post-processor", [...CLAIM_FLAGS, "merge", "json", "junit", "github", "csv", "html", "shard"]],
   [
     "merge",
     [...CLAIM_FLAGS, "property", "propertyf", "strategy", "allow-assumptions", "shard", "timeout", "memory", "limit"],
@@ -74,7 +76,8 @@ const EXCLUSIONS: readonly (readonly [Flag, readonly Flag[]])[] = [
 
 export function readSettings(args: readonly string[]): Settings {
   const { values, positionals } = parse(args);
-  const output = { json: values.json === true, github: values.github === true, junit: values.junit, csv: values.csv };
+  const { junit, csv, html } = values;
+  const output = { json: values.json === true, github: values.github === true, junit, csv, html };
   if (values.help || values.version)
     return { mode: values.help ? "help" : "version", paths: [], options: {}, ...output };
   for (const [first, others] of EXCLUSIONS) {

@@ -28,6 +28,7 @@ Output
   --json                  one JSON object for each file, and nothing else on stdout
   --junit FILE            write JUnit XML
   --github                print reasons as GitHub annotations
+  --html FILE             write a page: the proof of one certificate, or a table of several
   --csv FILE              write a competition's table as CSV
 
 Modes

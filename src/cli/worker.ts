@@ -2,8 +2,7 @@ import { closeSync, openSync } from "node:fs";
 import { devNull } from "node:os";
 import { isMainThread, type MessagePort } from "node:worker_threads";
 import type { CertifyOptions } from "../options.ts";
-import type { Entry } from "../report/entry.ts";
-import { type Job, runJob } from "./job.ts";
+import { type Job, type JobResult, runJob } from "./job.ts";
 
 export interface Task {
   readonly job: Job;
@@ -23,7 +22,7 @@ if (isMainThread) {
   process.on("SIGINT", () => {});
 }
 
-export function work({ job, options, port }: Task): Entry {
+export function work({ job, options, port }: Task): Promise<JobResult> {
   const notify = (notice: Notice): unknown => (port ? port.postMessage(notice) : process.send?.(notice));
   notify({});
   return runJob(job, options, (answer) => notify({ answer }));

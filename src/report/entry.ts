@@ -14,16 +14,15 @@ export interface Entry extends Omit<CertifyResult, "verdict"> {
 export const CANNOT_OPEN = "cannotOpen";
 export const NO_ANSWER = "noAnswer";
 
-/** An entry for a file that no check came to an end on. */
+/** The result for a file that no check came to an end on. */
 export function unchecked(
-  file: string,
   verdict: Verdict | null,
   code: string,
   message: string,
   milliseconds = 0,
-): Entry {
+): Omit<Entry, "file"> {
   const reason: Reason = { code, message, path: [], line: null };
-  return { file, verdict, claim: null, techniques: [], assumptions: [], milliseconds, reason };
+  return { verdict, claim: null, techniques: [], assumptions: [], milliseconds, reason };
 }
 
 export const STATUSES = ["CERTIFIED", "REJECTED", "UNSUPPORTED", "UNDECIDED", "NOT OPENED", "NO ANSWER"] as const;

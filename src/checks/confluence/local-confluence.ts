@@ -9,7 +9,8 @@ import type { Step } from "../dispatch.ts";
 import { ensure, type Outcome, PROVED } from "../outcome.ts";
 import { ensureFits } from "./diagrams/chain.ts";
 import { ensureClosed } from "./diagrams/closing.ts";
-import { type Diagram, named, valley } from "./diagrams/diagram.ts";
+import { join } from "./diagrams/diagram.ts";
+import { witness } from "./diagrams/witness.ts";
 
 export function checkJoinByNormalising(trs: Trs): Outcome {
   const normalForm = normaliser(trs);
@@ -17,6 +18,7 @@ export function checkJoinByNormalising(trs: Trs): Outcome {
     for (const pair of nontrivialCriticalPairs(trs)) {
       const [left, right] = [normalForm(pair.left), normalForm(pair.right)];
       yield* ensure(left === right, { code: "differentNormalForms", pair, left, right });
+      witness(pair, join(trs));
     }
     return PROVED;
   });
@@ -34,8 +36,4 @@ export function checkJoinSequences(trs: Trs, hint: Step<"wcrProof", "joinSequenc
     for (const { chain } of hint.entries) yield* ensureFits(chain, diagram, { ends: ends(chain) });
     return PROVED;
   });
-}
-
-function join(trs: Trs): Diagram {
-  return valley(named("R", trs), named("R", trs));
 }

@@ -6,6 +6,8 @@ import type { Trs } from "../../rewriting/trs.ts";
 import { ensureLinear } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, type Outcome, PROVED } from "../outcome.ts";
+import { join } from "./diagrams/diagram.ts";
+import { witness } from "./diagrams/witness.ts";
 
 /** A linear TRS is confluent if each critical pair (t, u) has t ->* . =<- u and t ->= . *<- u (Huet 1980). */
 export function checkStronglyClosed(trs: Trs, { bound = 1 }: Step<"crProof", "stronglyClosed">): Outcome {
@@ -18,6 +20,7 @@ export function checkStronglyClosed(trs: Trs, { bound = 1 }: Step<"crProof", "st
     for (const pair of nontrivialCriticalPairs(trs)) {
       yield* ensureCloses(pair, pair.left, pair.right);
       yield* ensureCloses(pair, pair.right, pair.left);
+      witness(pair, join(trs));
     }
     return PROVED;
   });

@@ -7,6 +7,7 @@ import { ensureFits } from "./chain.ts";
 import type { Diagram } from "./diagram.ts";
 import { byInstance, type Cover, type CriticalPeak, candidateEntries } from "./entries.ts";
 import { type Search, searchValley } from "./search.ts";
+import { witness } from "./witness.ts";
 
 export interface Criterion<P extends CriticalPeak> {
   readonly diagram: (peak: P) => Diagram;
@@ -34,7 +35,8 @@ function bySearch<P extends CriticalPeak>(bound: number, criterion: Criterion<P>
   const { search = searchValley } = criterion;
   return (peak) => {
     const diagram = criterion.diagram(peak);
-    return ensure(search(diagram, peak.left, peak.right, bound), { code: "notJoinable", peak, diagram, bound });
+    const closes = search(diagram, peak.left, peak.right, bound);
+    return ensure(closes, { code: "notJoinable", peak, diagram, bound }).map(() => witness(peak, diagram));
   };
 }
 
@@ -47,8 +49,9 @@ function byEntries<P extends CriticalPeak>(joins: ListedJoins, criterion: Criter
     for (const entry of candidates(computed)) {
       const peak = cover(entry, computed);
       if (!peak) continue;
-      const result = ensureFits(entry.chain, diagram(peak), { peak }).andThen(() => ensureChain(entry.chain, peak));
-      if (result.isOk()) return result;
+      const phases = diagram(peak);
+      const result = ensureFits(entry.chain, phases, { peak }).andThen(() => ensureChain(entry.chain, peak));
+      if (result.isOk()) return result.map(() => witness(peak, phases, entry.chain));
       failure ??= result;
     }
     return failure ?? reject({ code: "missingJoin", peak: computed, at: joins.at });

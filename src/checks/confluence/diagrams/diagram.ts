@@ -40,6 +40,11 @@ export function valley(forward: Rules, backward: Rules): Diagram {
   return [anyNumberOf("parallelStep", { forward }), anyNumberOf("parallelStep", { backward })];
 }
 
+/** A valley within one system. */
+export function join(trs: Trs): Diagram {
+  return valley(named("R", trs), named("R", trs));
+}
+
 /** (-> ∪ <-)* */
 export function conversion(forward: Rules, backward: Rules): Diagram {
   return [anyNumberOf("parallelStep", { forward, backward })];

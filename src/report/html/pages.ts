@@ -1,0 +1,75 @@
+import type { Reason } from "../../result.ts";
+import { type Entry, STATUSES, statusOf, type Tally } from "../entry.ts";
+import { inert, inertLines, pathText, tallyText } from "../text.ts";
+import { STYLE, TABLE_SCRIPT } from "./assets.ts";
+import { Html, html } from "./html.ts";
+
+function page(title: string, body: Html): string {
+  return html`<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>${title}</title>
+${STYLE}
+${body}
+<footer>Checked by ceta-ts, which is tested and not formally verified.</footer>
+</html>
+`.source;
+}
+
+function block(text: string): Html {
+  return html`<pre>${inertLines(text).join("\n")}</pre>`;
+}
+
+function whereabouts({ line, path }: Reason): string {
+  return [line === null ? "" : `line ${line}`, pathText(path)].filter(Boolean).join(": ");
+}
+
+/** `drawing` is the markup that `drawProof` made. */
+export function certificatePage(entry: Entry, drawing: string | undefined): string {
+  const { claim, reason, assumptions } = entry;
+  const [status, file] = [statusOf(entry), inert(entry.file)];
+  // A path beyond the proof's kind names a step, and the tree then has the message.
+  const atStep = drawing !== undefined && reason !== undefined && reason.path.length > 1;
+  const fault =
+    reason &&
+    (atStep
+      ? html`<p>The check stops at <a href="#fault">${whereabouts(reason)}</a>.</p>`
+      : html`<div class="fault">${whereabouts(reason)}${block(reason.message)}</div>`);
+  return page(
+    `${status} ${file}`,
+    html`<h1><span class="${status}">${status}</span> ${file}</h1>
+${claim && html`<p>Property: <b>${claim.property}</b>. Answer: <b>${claim.answer}</b>.</p>`}
+${fault}${assumptions.length > 0 && html`<h2>Assumed without proof</h2>${assumptions.map(block)}`}
+${new Html(drawing ?? "")}`,
+  );
+}
+
+export function batchPage(entries: readonly Entry[], tally: Tally): string {
+  const hasTools = entries.some(({ tool }) => tool !== undefined);
+  const columns = ["Verdict", ...(hasTools ? ["Tool", "Problem"] : []), "File", "Claim", "Techniques", "ms", "Reason"];
+  const verdicts = STATUSES.filter((status) => tally.of(status) > 0).map((status) => html`<option>${status}</option>`);
+  return page(
+    `ceta-ts: ${tallyText(tally)}`,
+    html`<h1>${tallyText(tally)}</h1>
+<input id="text" type="search" placeholder="Filter" aria-label="Filter by text">
+<select id="verdict" aria-label="Filter by verdict"><option value="">All verdicts</option>${verdicts}</select>
+<span id="shown" class="note" aria-live="polite"></span>
+<table id="files"><thead><tr>${columns.map((title) => html`<th><button>${title}</button></th>`)}</tr></thead>
+<tbody>${entries.map((entry) => row(entry, hasTools))}</tbody></table>
+${TABLE_SCRIPT}`,
+  );
+}
+
+function row(entry: Entry, hasTools: boolean): Html {
+  const { file, tool, problem, claim, techniques, milliseconds, reason, assumptions } = entry;
+  const status = statusOf(entry);
+  const name = (text = ""): Html => html`<td class="name">${inert(text)}</td>`;
+  const details = reason
+    ? html`<details><summary>${inert(reason.code)}</summary>${whereabouts(reason)}${block(reason.message)}</details>`
+    : assumptions.length > 0 && html`<details><summary>assumptions</summary>${assumptions.map(block)}</details>`;
+  return html`<tr><td class="${status}">${status}</td>${hasTools && [name(tool), name(problem)]}${name(file)}
+<td>${claim ? inert(`${claim.property}: ${claim.answer}`) : ""}</td><td>${inert(techniques.join(", "))}</td><td>${milliseconds}</td><td>${details}</td></tr>
+`;
+}

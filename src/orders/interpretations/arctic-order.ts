@@ -51,7 +51,12 @@ function orderOf(algebra: LinearAlgebra<Arctic>): ReductionPair {
   };
 }
 
-/** A maximum of two parts can hide a decrease in one of them, and the default function is such a maximum. */
+/**
+ * A maximum of two parts can hide a decrease in one of them, and the default function is such a maximum.
+ *
+ * Symbols outside the rules, such as that of Ce, do no harm. They cut a term into strings, and rules over unary symbols
+ * copy nothing. So the order extends to all terms: count the cuts, and then compare the strings as a multiset.
+ */
 function ensureNoMaximum(
   { definitions, matrices }: LinearAlgebra<Arctic>,
   signature: ReadonlySet<FunSymbol>,

@@ -45,6 +45,12 @@ technique("order/maxPoly", [
   ["a negative constant", weakly("a -> a", maxPoly({ "a/0": -1 })), "badValue"],
   ["a variable beyond the arity", weakly("a -> a", maxPoly({ "f/1": ["max", "x1", "x2"] })), "variableBeyondArity"],
   ["it is never monotone", removes("s(x) -> x", maxPoly(SUCCESSOR)), "neverMonotone"],
+  [
+    "a product is not negative",
+    weakly("f(x) -> a", maxPoly({ "f/1": ["product", "x1", "x1"] })),
+    "CERTIFIED",
+    { differsFromCeta: "it does not know that a product of naturals is at least 0" },
+  ],
 ]);
 
 const monus = (functions) => maxMonus({ ...SUCCESSOR, "p/1": ["maxExt", 0, [-1, 1, "x1"]], ...functions });

@@ -74,6 +74,11 @@ technique("order/polynomialInterpretation", [
     ),
     "interpretedTwice",
   ],
+  [
+    "a monotone function may mention a variable beyond the arity",
+    removes("f(x) -> x", natural({ "f/1": "x1 + x2 + 1" })),
+    "CERTIFIED",
+  ],
 ]);
 
 const monotone = (delta, f) => removes("a -> b", withDelta(delta)({ "a/0": "9", "b/0": "0", "f/2": f }));

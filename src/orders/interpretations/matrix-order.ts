@@ -51,8 +51,10 @@ function orderOf(algebra: LinearAlgebra<Real>, block: readonly number[]): Reduct
       hasNoNegativeConstant.andThen(() =>
         ensureMonotoneArguments(definitions, (body, position) => keepsGaps(algebra.coefficient(body, position))),
       ),
-    monotoneIn: (symbol, position) =>
-      hasNoNegativeConstant.isOk() && keepsGaps(algebra.coefficient(algebra.functionOf(symbol), position)),
+    monotoneIn: (symbol, position) => {
+      const body = algebra.functionOf(symbol);
+      return matrices.atLeast(body.constant, matrices.zero) && keepsGaps(algebra.coefficient(body, position));
+    },
     regards: (symbol, position) => algebra.regards(symbol, position),
     explain: (s, t) => [algebra.show(lower(s)), algebra.show(upper(t))],
   };

@@ -103,6 +103,11 @@ technique("dpProof/innermostMonoRedPairProc", [
   ["it applies in an ignored argument", innermostMono(FIRST, [RIGHT, ""], B), "notMonotone"],
   ["a non-linear order, in a monotone argument", innermostMono(FIRST_NONLINEAR, [LEFT, ""], B), "CERTIFIED"],
   ["a non-linear order, in an ignored argument", innermostMono(FIRST_NONLINEAR, [RIGHT, ""], B), "notMonotone"],
+  [
+    "another symbol has a negative constant",
+    innermostMono(polynomialOrder({ ...WEIGHTS, "G/2": "x1", "p/1": "x1 + -1" }), [LEFT, ""], B),
+    "CERTIFIED",
+  ],
   ["a negative constant absorbs the decrease", innermostMono(TRUNCATED, [LEFT, ""], B), "negativeConstant"],
   [
     "a path order is monotone everywhere",

@@ -11,6 +11,8 @@ export interface NamedStep {
   readonly position: Position;
   /** The step leads from the link's right term to its left one. */
   readonly backwards: boolean;
+  /** The phase that the step claims, if any, counted from the middle one of the diagram. */
+  readonly phase?: number | undefined;
 }
 
 export interface Link {
@@ -36,9 +38,13 @@ export function reversedChain(chain: Chain): Chain {
   return chain.toReversed().map(({ left, right, named, at }) => ({
     left: right,
     right: left,
-    named: named && { ...named, backwards: !named.backwards },
+    named: named && { ...named, backwards: !named.backwards, phase: named.phase && -named.phase },
     at,
   }));
+}
+
+export function inPhase(phase: number, chain: Chain): Chain {
+  return chain.map((link) => ({ ...link, named: link.named && { ...link.named, phase } }));
 }
 
 interface Steps {

@@ -1,9 +1,16 @@
-import { optional, sequence, wrapped } from "./grammar.ts";
-import { joinHint, searchingStep } from "./joins.ts";
+import { byVersion, convert, lazy, optional, type Schema, sequence, wrapped } from "./grammar.ts";
+import { type BoundedSearch, joinHint, searchingStep } from "./joins.ts";
 import { labeling } from "./labeling.ts";
 import { subproof, techniques } from "./proof.ts";
 import { ruleSet, trs } from "./rewriting.ts";
 import { terminationProof } from "./termination.ts";
+
+/** In CPF 2, as CeTA 2.42 reads it, the parallel step may not use a rule such as x -> y. */
+export const parallelClosed = lazy(() => {
+  const reading = (renamingRules: boolean): Schema<BoundedSearch & { readonly renamingRules: boolean }> =>
+    convert(searchingStep("parallelClosed"), ({ bound }) => ({ bound, renamingRules }));
+  return byVersion(reading(false), reading(true));
+});
 
 export const pcpClosed = sequence({
   ordinary: wrapped("ordinaryCriticalPairs", joinHint),
@@ -18,7 +25,7 @@ export const comProof = techniques(() => {
     joinsSR: wrapped("joinsSR", joinHint),
   };
   return {
-    parallelClosed: searchingStep("parallelClosed"),
+    parallelClosed,
     developmentClosed: searchingStep("developmentClosed"),
     pcpClosed,
     simultaneousCriticalPairsClosed: sequence({ joins: joinHint }),

@@ -1,6 +1,6 @@
 import type { Term } from "../src/rewriting/term.ts";
 import { type Chain, chainThrough, ends, namedConversion } from "./chains.ts";
-import { pcpClosed } from "./commutation.ts";
+import { parallelClosed, pcpClosed } from "./commutation.ts";
 import {
   atLeastOne,
   byVersion,
@@ -20,19 +20,6 @@ import { ruleSet, term, trs } from "./rewriting.ts";
 import { manySortedSignature } from "./sorts.ts";
 import { terminationProof } from "./termination.ts";
 import { natural } from "./values.ts";
-
-/** How to show that the terms of a conversion are reducts of its peak. */
-export interface FanHint {
-  readonly bound: number;
-  /** In CPF 2 each term is within the bound. In CPF 3 a term may also be one step from a reduct next to it. */
-  readonly alongLinks: boolean;
-}
-
-function fanHint(): Schema<FanHint> {
-  const hint = (alongLinks: boolean): Schema<FanHint> =>
-    convert(natural("nrSteps"), (bound) => ({ bound, alongLinks }));
-  return byVersion(hint(false), hint(true));
-}
 
 /** A conversion that is offered for the two sides of a removed rule. */
 export interface OfferedConversion {
@@ -60,12 +47,12 @@ export const crProof = techniques(() => {
   const ruleLabelingConv = element("ruleLabelingConv", {
     labeling,
     joins: listedConversions,
-    fan: optional(fanHint()),
+    fanBound: optional(natural("nrSteps")),
   });
   return {
     orthogonal: sequence({}),
     stronglyClosed: searchingStep("stronglyClosed"),
-    parallelClosed: searchingStep("parallelClosed"),
+    parallelClosed,
     developmentClosed: searchingStep("developmentClosed"),
     wcrAndSN: sequence({ localConfluence: subproof("wcrProof"), termination: subproof("trsTerminationProof") }),
     criticalPairClosingSystem: sequence({

@@ -1,7 +1,7 @@
 // How a certificate says that its critical pairs close.
 import type { Position } from "../src/rewriting/position.ts";
 import type { Term } from "../src/rewriting/term.ts";
-import { type Chain, chainThrough, namedConversion, namedSequence, reversedChain } from "./chains.ts";
+import { type Chain, chainThrough, inPhase, namedConversion, namedSequence, reversedChain } from "./chains.ts";
 import {
   atLeastOne,
   byVersion,
@@ -79,9 +79,9 @@ export const listedValleys: Schema<ListedJoins> = lazy(() => {
 export const listedConversions: Schema<ListedJoins> = lazy(() => {
   const half = (tag: string): Schema<Chain> =>
     convert(element(tag, { before: namedConversion, step: namedSequence, after: namedConversion }), (parts) => [
-      ...parts.before,
-      ...parts.step,
-      ...parts.after,
+      ...inPhase(-2, parts.before),
+      ...inPhase(-1, parts.step),
+      ...inPhase(0, parts.after),
     ]);
   const halves = element("convertibleCriticalPeak", {
     peak: wrapped("source", term),

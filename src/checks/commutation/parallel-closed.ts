@@ -1,9 +1,19 @@
 import { safeTry } from "neverthrow";
 import type { BoundedSearch } from "../../../schemas/joins.ts";
 import { criticalPeaks, isInner } from "../../rewriting/peak.ts";
+import type { Rule } from "../../rewriting/rule.ts";
 import { ensureLeftLinear, ensureWellFormed } from "../conditions.ts";
 import { ensureClosed } from "../confluence/diagrams/closing.ts";
-import { anyNumberOf, atMostOne, namedSystems, type StepKind } from "../confluence/diagrams/diagram.ts";
+import {
+  anyNumberOf,
+  atMostOne,
+  named,
+  namedSystems,
+  type Phase,
+  type Rules,
+  type StepKind,
+} from "../confluence/diagrams/diagram.ts";
+import type { Step } from "../dispatch.ts";
 import { type Outcome, PROVED } from "../outcome.ts";
 import type { TwoSystems } from "../problems.ts";
 
@@ -11,20 +21,29 @@ import type { TwoSystems } from "../problems.ts";
  * Left-linear systems R and S commute if each inner pair (t, u) of CP(S,R) has t =>R u, and each pair of CP(R,S)
  * has t =>S . *<-R u (Huet 1980, Toyama 1988).
  */
-export function checkParallelClosed(systems: TwoSystems, hint: BoundedSearch): Outcome {
-  return checkAlmostClosed("parallelStep", systems, hint);
+export function checkParallelClosed(systems: TwoSystems, step: Step<"comProof", "parallelClosed">): Outcome {
+  return checkAlmostClosed("parallelStep", systems, step);
 }
 
 /** For well-formed systems, multisteps may replace the parallel steps (van Oostrom 1997). */
-export function checkDevelopmentClosed(systems: TwoSystems, hint: BoundedSearch): Outcome {
-  return ensureWellFormed(systems.r.union(systems.s)).andThen(() => checkAlmostClosed("multistep", systems, hint));
+export function checkDevelopmentClosed(systems: TwoSystems, step: Step<"comProof", "developmentClosed">): Outcome {
+  return ensureWellFormed(systems.r.union(systems.s)).andThen(() =>
+    checkAlmostClosed("multistep", systems, { ...step, renamingRules: true }),
+  );
 }
 
-function checkAlmostClosed(kind: StepKind, { r, s }: TwoSystems, hint: BoundedSearch): Outcome {
+interface Hint extends BoundedSearch {
+  /** Whether the step from t may use a rule between two variables. */
+  readonly renamingRules: boolean;
+}
+
+function checkAlmostClosed(kind: StepKind, { r, s }: TwoSystems, hint: Hint): Outcome {
   const [R, S] = namedSystems({ r, s });
-  const closed = [atMostOne(kind, { forward: R })];
+  const stepOf = ({ name, trs }: Rules): Phase =>
+    atMostOne(kind, { forward: named(name, hint.renamingRules ? trs : trs.filter(hasSymbol)) });
+  const closed = [stepOf(R)];
   const almostClosed = [
-    atMostOne(kind, { forward: S }),
+    stepOf(S),
     hint.bound === undefined ? atMostOne(kind, { backward: R }) : anyNumberOf("step", { backward: R }),
   ];
   return safeTry(function* () {
@@ -33,4 +52,8 @@ function checkAlmostClosed(kind: StepKind, { r, s }: TwoSystems, hint: BoundedSe
     yield* ensureClosed(criticalPeaks(r, s), hint, { diagram: () => almostClosed });
     return PROVED;
   });
+}
+
+function hasSymbol({ lhs, rhs }: Rule): boolean {
+  return lhs.kind === "fun" || rhs.kind === "fun";
 }

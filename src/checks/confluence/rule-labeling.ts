@@ -13,6 +13,7 @@ import { anyNumberOf, atMostOne, type Diagram, named, type Phase } from "./diagr
 import { byInstanceOfPeak } from "./diagrams/entries.ts";
 import { type LabelledSystem, labelled, withLabels } from "./diagrams/labelled-system.ts";
 import { ensureFan } from "./fan.ts";
+import { withOmittedTerm } from "./omitted-term.ts";
 
 type Diagrams = Step<"crProof", "decreasingDiagrams">["diagrams"];
 
@@ -47,13 +48,15 @@ function ensureDecreasing(trs: Trs, diagrams: Diagrams, needsFan: boolean): Cond
   if (diagrams.tag === "ruleLabeling") {
     return ensureClosed(peaks, joins, { diagram: ({ labels }) => decreasingValley(R, labels), eitherWay: true });
   }
-  const { fan } = diagrams;
-  if (needsFan !== (fan !== undefined)) return reject({ code: needsFan ? "missingFanBound" : "needlessFanBound", at });
+  const { fanBound } = diagrams;
+  if (needsFan !== (fanBound !== undefined))
+    return reject({ code: needsFan ? "missingFanBound" : "needlessFanBound", at });
   return ensureClosed(peaks, joins, {
     diagram: ({ labels }) => decreasingConversion(R, labels),
     cover: byInstanceOfPeak,
+    readings: (entry) => withOmittedTerm(trs, entry),
     eitherWay: true,
-    ensureChain: (chain, peak) => (fan ? ensureFan(trs, chain, peak, fan) : HOLDS),
+    ensureChain: (chain, peak) => (fanBound === undefined ? HOLDS : ensureFan(trs, chain, peak, fanBound)),
   });
 }
 

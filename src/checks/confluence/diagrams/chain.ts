@@ -14,6 +14,7 @@ import type { Diagram, Phase, Rules } from "./diagram.ts";
 /** Each link takes the earliest phase that it fits. That leaves the most to the others, so no split is missed. */
 export function ensureFits(chain: Chain, diagram: Diagram, subject: Subject): Condition {
   return safeTry(function* () {
+    const middle = (diagram.length - 1) / 2;
     let first = 0;
     for (const [i, link] of chain.entries()) {
       const { left, right, at } = link;
@@ -21,7 +22,7 @@ export function ensureFits(chain: Chain, diagram: Diagram, subject: Subject): Co
       if (reached !== left) return reject({ code: "brokenChain", subject, reached, resumed: left, at });
       yield* ensureNamedStepIsValid(link);
       if (left === right) continue;
-      const found = diagram.findIndex((phase, index) => index >= first && fitsPhase(link, phase));
+      const found = diagram.findIndex((phase, index) => index >= first && fitsPhase(link, phase, index - middle));
       const phase = diagram[found];
       if (!phase) return reject({ code: "linkFitsNoPhase", subject, link, diagram, first, at });
       first = phase.repeats ? found : found + 1;
@@ -38,10 +39,13 @@ function ensureNamedStepIsValid({ left, right, named, at }: Link): Condition {
   return replayStep(new Trs([rule]), from, step).andThen(() => HOLDS);
 }
 
-/** A link that names its step is held to that rule and direction. */
-function fitsPhase({ left, right, named }: Link, phase: Phase): boolean {
-  const allowed = !named || (named.backwards ? phase.backward : phase.forward)?.trs.hasVariant(named.rule) === true;
-  return allowed && connects(phase, left, right);
+/** A link that names its step is held to that rule, direction and phase. */
+function fitsPhase({ left, right, named }: Link, phase: Phase, fromMiddle: number): boolean {
+  if (named) {
+    const rules = named.backwards ? phase.backward : phase.forward;
+    if ((named.phase ?? fromMiddle) !== fromMiddle || !rules?.trs.hasVariant(named.rule)) return false;
+  }
+  return connects(phase, left, right);
 }
 
 /** Whether one link of the phase leads from s to t. */

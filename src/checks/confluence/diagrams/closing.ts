@@ -1,6 +1,6 @@
 // Whether peaks close as a criterion demands, by the entries of the certificate or by a search.
 import type { Chain } from "../../../../schemas/chains.ts";
-import type { JoinHint, ListedJoins } from "../../../../schemas/joins.ts";
+import type { JoinEntry, JoinHint, ListedJoins } from "../../../../schemas/joins.ts";
 import { isTrivial } from "../../../rewriting/critical-pairs.ts";
 import { type Condition, ensure, ensureEach, HOLDS, reject } from "../../outcome.ts";
 import { ensureFits } from "./chain.ts";
@@ -15,6 +15,8 @@ export interface Criterion<P extends CriticalPeak> {
   readonly cover?: Cover;
   /** An entry may also be read from right to left. */
   readonly eitherWay?: boolean;
+  /** The entries that one entry may stand for. Each is checked in full. */
+  readonly readings?: (entry: JoinEntry) => Iterable<JoinEntry>;
   /** A further condition on an entry's chain. */
   readonly ensureChain?: (chain: Chain, peak: P) => Condition;
   /** `searchValley` unless given. */
@@ -43,7 +45,7 @@ function bySearch<P extends CriticalPeak>(bound: number, criterion: Criterion<P>
 /** One entry that works is enough. If there is none, the first that covers the peak gives the reason. */
 function byEntries<P extends CriticalPeak>(joins: ListedJoins, criterion: Criterion<P>): (peak: P) => Condition {
   const { diagram, cover = byInstance, eitherWay = false, ensureChain = () => HOLDS } = criterion;
-  const candidates = candidateEntries(joins.entries, eitherWay);
+  const candidates = candidateEntries(joins.entries, eitherWay, criterion.readings);
   return (computed) => {
     let failure: Condition | undefined;
     for (const entry of candidates(computed)) {

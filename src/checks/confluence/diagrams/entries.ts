@@ -46,11 +46,14 @@ function samePositions(some: readonly Position[], others: readonly Position[]): 
 export function candidateEntries(
   entries: readonly JoinEntry[],
   eitherWay: boolean,
+  readings = (entry: JoinEntry): Iterable<JoinEntry> => [entry],
 ): (peak: Peak) => Iterable<JoinEntry> {
   const index = new TermIndex(entries, ({ chain }) => ends(chain));
   return function* ({ left, right }) {
-    yield* index.generalisations(left, right);
+    for (const entry of index.generalisations(left, right)) yield* readings(entry);
     if (!eitherWay) return;
-    for (const entry of index.generalisations(right, left)) yield { ...entry, chain: reversedChain(entry.chain) };
+    for (const entry of index.generalisations(right, left)) {
+      for (const reading of readings(entry)) yield { ...reading, chain: reversedChain(reading.chain) };
+    }
   };
 }

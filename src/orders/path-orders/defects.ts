@@ -6,7 +6,6 @@ export interface PathOrderDefects {
   constantTooLight: { symbol: FunSymbol; weight: bigint; w0: bigint };
   weightlessSymbolNotMaximal: { symbol: FunSymbol; greater: FunSymbol };
   badSubtermCoefficients: { symbol: FunSymbol; arity: number };
-  levelPositionOutOfRange: { symbol: FunSymbol; position: number };
   statusPositionOutOfRange: { symbol: FunSymbol; position: number };
   statusPositionNotSimple: { symbol: FunSymbol; position: number };
   unsuitableInnerOrder: { needs: "subtermProperty" | "reductionPair" };

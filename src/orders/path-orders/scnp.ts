@@ -1,16 +1,14 @@
-import { err, ok, type Result } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
 import type { Term } from "../../rewriting/term.ts";
-import { nth } from "../../support/collections.ts";
 import { type Compare, compareNumbers, type Decrease, decrease } from "../comparison.ts";
-import type { OrderDefect } from "../defects.ts";
 import { multisetExtension } from "../extensions.ts";
 import type { Formula, PairOrder, ReductionPair } from "../reduction-pair.ts";
 import { comparisonOf, relationsOf } from "./relations.ts";
 
 export type ScnpExtension = "max" | "min" | "ms" | "dms";
 
-/** For each root, the arguments to compare, each with a level. Position 0 is the whole term. */
+/** For each root, the arguments to compare, each with a level. Position 0, or one beyond the arity, is the whole term. */
 export type LevelMapping = ReadonlyMap<FunSymbol, readonly { readonly position: number; readonly level: bigint }[]>;
 
 interface Tagged {
@@ -49,16 +47,12 @@ export function scnpOrder(
   extension: ScnpExtension,
   mapping: LevelMapping,
   inner: ReductionPair,
-): Result<PairOrder, OrderDefect> {
-  for (const [symbol, levels] of mapping) {
-    const missing = levels.find(({ position }) => position > symbol.arity);
-    if (missing) return err({ code: "levelPositionOutOfRange", symbol, position: missing.position });
-  }
+): Result<PairOrder, never> {
   const listOf = (term: Term): Tagged[] =>
     term.kind === "var"
       ? []
       : (mapping.get(term.symbol) ?? []).map(({ position, level }) => ({
-          term: position === 0 ? term : nth(term.args, position - 1),
+          term: term.args[position - 1] ?? term,
           level,
         }));
   const compareTerms = comparisonOf(inner);
@@ -79,7 +73,8 @@ export function scnpOrder(
       ...relationsOf(compare),
       regards: (symbol, argument) =>
         (mapping.get(symbol) ?? []).some(
-          ({ position }) => position === argument || (position === 0 && inner.regards(symbol, argument)),
+          ({ position }) =>
+            position === argument || ((position === 0 || position > symbol.arity) && inner.regards(symbol, argument)),
         ),
       explain: (s, t) => [show(s), show(t)],
     },

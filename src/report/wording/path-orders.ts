@@ -9,8 +9,6 @@ export const pathOrderWording: Wording<PathOrderDefects> = {
     say`${symbol} is unary (after filtering) and has weight 0, so it needs the greatest precedence, but ${greater} is above it.`,
   badSubtermCoefficients: ({ symbol, arity }) =>
     say`${symbol} needs exactly ${count(arity, "subterm coefficient")}, and each must be positive.`,
-  levelPositionOutOfRange: ({ symbol, position }) =>
-    say`The level mapping names argument ${position} of ${symbol}, which does not exist.`,
   statusPositionOutOfRange: ({ symbol, position }) =>
     say`The status names argument ${position} of ${symbol}, which does not exist.`,
   statusPositionNotSimple: ({ symbol, position }) =>

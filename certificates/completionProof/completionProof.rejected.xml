@@ -1,0 +1,52 @@
+<?xml version="1.0"?>
+<!-- REJECTED (missingLemma): a rule does not follow from the equations
+     a -> b  completes  no equations -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input><equations><rules/></equations></input>
+  <property><completion/></property>
+  <answer>
+    <completedTrs>
+      <trs>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+    </completedTrs>
+  </answer>
+  <proof>
+    <completionProof>
+      <wcrProof><joinAutoNF/></wcrProof>
+      <trsTerminationProof>
+        <ruleRemoval>
+          <recursivePathOrder>
+            <statusPrecedence>
+              <statusPrecedenceEntry>
+                <name>a</name>
+                <arity>0</arity>
+                <precedence>3</precedence>
+                <lex/>
+              </statusPrecedenceEntry>
+              <statusPrecedenceEntry>
+                <name>b</name>
+                <arity>0</arity>
+                <precedence>2</precedence>
+                <lex/>
+              </statusPrecedenceEntry>
+              <statusPrecedenceEntry>
+                <name>c</name>
+                <arity>0</arity>
+                <precedence>1</precedence>
+                <lex/>
+              </statusPrecedenceEntry>
+            </statusPrecedence>
+          </recursivePathOrder>
+          <trs>
+            <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+          </trs>
+          <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+        </ruleRemoval>
+      </trsTerminationProof>
+      <equivalenceProof><subsumptionProof/></equivalenceProof>
+    </completionProof>
+  </proof>
+</certificationProblem>

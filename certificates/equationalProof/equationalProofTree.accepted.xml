@@ -1,0 +1,45 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: all five rules
+     equation  g(b,c) == g(f(a),c)  from  f(x) == x; a == b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <equationalReasoningInput>
+      <equations>
+        <rules>
+          <rule><funapp><name>f</name><var>x</var></funapp><var>x</var></rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </equations>
+      <equation>
+        <funapp><name>g</name><funapp><name>b</name></funapp><funapp><name>c</name></funapp></funapp>
+        <funapp><name>g</name><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>c</name></funapp></funapp>
+      </equation>
+    </equationalReasoningInput>
+  </input>
+  <property><entailment/></property>
+  <answer><yes/></answer>
+  <proof>
+    <equationalProof>
+      <equationalProofTree>
+        <cong>
+          <name>g</name>
+          <sym>
+            <trans>
+              <assm>
+                <rule><funapp><name>f</name><var>x</var></funapp><var>x</var></rule>
+                <substitution><substEntry><var>x</var><funapp><name>a</name></funapp></substEntry></substitution>
+              </assm>
+              <assm>
+                <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+                <substitution/>
+              </assm>
+            </trans>
+          </sym>
+          <refl><funapp><name>c</name></funapp></refl>
+        </cong>
+      </equationalProofTree>
+    </equationalProof>
+  </proof>
+</certificationProblem>

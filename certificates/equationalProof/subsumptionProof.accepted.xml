@@ -1,0 +1,47 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a lemma uses an earlier one
+     equation  f(c) == f(a)  from  a == b; c == b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <equationalReasoningInput>
+      <equations>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </equations>
+      <equation>
+        <funapp><name>f</name><funapp><name>c</name></funapp></funapp>
+        <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+      </equation>
+    </equationalReasoningInput>
+  </input>
+  <property><entailment/></property>
+  <answer><yes/></answer>
+  <proof>
+    <equationalProof>
+      <subsumptionProof>
+        <ruleSubsumptionProof>
+          <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+          <conversion>
+            <funapp><name>a</name></funapp>
+            <funapp><name>b</name></funapp>
+            <funapp><name>c</name></funapp>
+          </conversion>
+        </ruleSubsumptionProof>
+        <ruleSubsumptionProof>
+          <rule>
+            <funapp><name>f</name><funapp><name>c</name></funapp></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <conversion>
+            <funapp><name>f</name><funapp><name>c</name></funapp></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </conversion>
+        </ruleSubsumptionProof>
+      </subsumptionProof>
+    </equationalProof>
+  </proof>
+</certificationProblem>

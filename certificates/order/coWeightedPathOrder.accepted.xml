@@ -1,0 +1,56 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a term is not reachable from its argument
+     x -> f(x)  with rules  f(g(x)) -> g(f(f(x))); f(h(x)) -> h(h(f(x))) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>g</name><var>x</var></funapp></funapp>
+            <funapp><name>g</name><funapp><name>f</name><funapp><name>f</name><var>x</var></funapp></funapp></funapp>
+          </rule>
+          <rule>
+            <funapp><name>f</name><funapp><name>h</name><var>x</var></funapp></funapp>
+            <funapp><name>h</name><funapp><name>h</name><funapp><name>f</name><var>x</var></funapp></funapp></funapp>
+          </rule>
+        </rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule><var>x</var><funapp><name>f</name><var>x</var></funapp></rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <infeasibleEquation>
+        <rule><var>x</var><funapp><name>f</name><var>x</var></funapp></rule>
+        <nonreachabilityProof>
+          <nonreachableCorewritePair>
+            <coWeightedPathOrder>
+              <precedenceStatus>
+                <precedenceStatusEntry>
+                  <name>f</name>
+                  <arity>1</arity>
+                  <precedence>1</precedence>
+                  <status><position>1</position></status>
+                </precedenceStatusEntry>
+              </precedenceStatus>
+              <interpretation>
+                <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+                <interpret><name>f</name><arity>1</arity><sum><product><variable>1</variable></product></sum></interpret>
+                <interpret><name>g</name><arity>1</arity><sum><product><variable>1</variable></product><product><integer>1</integer></product></sum></interpret>
+                <interpret><name>h</name><arity>1</arity><sum><product><variable>1</variable></product></sum></interpret>
+              </interpretation>
+            </coWeightedPathOrder>
+          </nonreachableCorewritePair>
+        </nonreachabilityProof>
+      </infeasibleEquation>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

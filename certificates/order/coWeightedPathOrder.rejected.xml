@@ -1,0 +1,51 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notWeaklyDecreasing): a rule increases
+     a -> f(a)  with rules  a -> f(a) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule>
+          <funapp><name>a</name></funapp>
+          <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+        </rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <infeasibleEquation>
+        <rule>
+          <funapp><name>a</name></funapp>
+          <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+        </rule>
+        <nonreachabilityProof>
+          <nonreachableCorewritePair>
+            <coWeightedPathOrder>
+              <precedenceStatus/>
+              <interpretation>
+                <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+                <interpret><name>f</name><arity>1</arity><sum><product><variable>1</variable></product></sum></interpret>
+                <interpret><name>g</name><arity>1</arity><sum><product><variable>1</variable></product><product><integer>1</integer></product></sum></interpret>
+                <interpret><name>h</name><arity>1</arity><sum><product><variable>1</variable></product></sum></interpret>
+              </interpretation>
+            </coWeightedPathOrder>
+          </nonreachableCorewritePair>
+        </nonreachabilityProof>
+      </infeasibleEquation>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,51 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notMonotone): a dropped argument is not monotone
+     a -> f(a) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <ruleRemoval>
+        <filteredRedPair>
+          <argumentFilter>
+            <argumentFilterEntry><name>f</name><arity>1</arity><nonCollapsing/></argumentFilterEntry>
+          </argumentFilter>
+          <recursivePathOrder>
+            <statusPrecedence>
+              <statusPrecedenceEntry>
+                <name>a</name>
+                <arity>0</arity>
+                <precedence>1</precedence>
+                <lex/>
+              </statusPrecedenceEntry>
+            </statusPrecedence>
+          </recursivePathOrder>
+        </filteredRedPair>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>a</name></funapp>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+      </ruleRemoval>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

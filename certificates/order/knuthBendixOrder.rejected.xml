@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- REJECTED (weightlessSymbolNotMaximal): a weightless unary symbol must be greatest
+     a -> f(a) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <ruleRemoval>
+        <knuthBendixOrder>
+          <w0>1</w0>
+          <precedenceWeight>
+            <precedenceWeightEntry>
+              <name>a</name>
+              <arity>0</arity>
+              <precedence>1</precedence>
+              <weight>1</weight>
+            </precedenceWeightEntry>
+            <precedenceWeightEntry>
+              <name>f</name>
+              <arity>1</arity>
+              <precedence>0</precedence>
+              <weight>0</weight>
+            </precedenceWeightEntry>
+          </precedenceWeight>
+        </knuthBendixOrder>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>a</name></funapp>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+      </ruleRemoval>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

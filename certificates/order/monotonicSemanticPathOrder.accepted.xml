@@ -1,0 +1,48 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a self-embedding rule
+     h(h(x)) -> h(k(h(x))) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>h</name><funapp><name>h</name><var>x</var></funapp></funapp>
+            <funapp><name>h</name><funapp><name>k</name><funapp><name>h</name><var>x</var></funapp></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <ruleRemoval>
+        <monotonicSemanticPathOrder>
+          <generalizedWeightedPathOrder>
+            <precedenceList/>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>h</name><arity>1</arity><sum><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>k</name><arity>1</arity><sum><product><integer>0</integer></product></sum></interpret>
+              <interpret><sharp><name>h</name></sharp><arity>1</arity><sum><product><variable>1</variable></product><product><integer>1</integer></product></sum></interpret>
+              <interpret><sharp><name>k</name></sharp><arity>1</arity><sum><product><integer>0</integer></product></sum></interpret>
+            </interpretation>
+          </generalizedWeightedPathOrder>
+        </monotonicSemanticPathOrder>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>h</name><funapp><name>h</name><var>x</var></funapp></funapp>
+              <funapp><name>h</name><funapp><name>k</name><funapp><name>h</name><var>x</var></funapp></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+      </ruleRemoval>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,50 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notStrictlyDecreasing): the rules must decrease in the inner order too
+     f(b) -> f(a); a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>b</name></funapp></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <ruleRemoval>
+        <monotonicSemanticPathOrder>
+          <generalizedWeightedPathOrder>
+            <precedenceList/>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>b</name><arity>0</arity><sum><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>a</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+              <interpret><sharp><name>a</name></sharp><arity>0</arity><sum><product><integer>1</integer></product></sum></interpret>
+              <interpret><sharp><name>b</name></sharp><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+            </interpretation>
+          </generalizedWeightedPathOrder>
+        </monotonicSemanticPathOrder>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>f</name><funapp><name>b</name></funapp></funapp>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+            <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          </rules>
+        </trs>
+        <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+      </ruleRemoval>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

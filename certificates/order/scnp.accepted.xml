@@ -1,0 +1,52 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: ms: arguments swap
+     pairs  f#(s(x),y) -> f#(y,x)  with rules  none -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <dpInput>
+      <trs><rules/></trs>
+      <dps>
+        <rules>
+          <rule>
+            <funapp><sharp><name>f</name></sharp><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+            <funapp><sharp><name>f</name></sharp><var>y</var><var>x</var></funapp>
+          </rule>
+        </rules>
+      </dps>
+      <minimal>true</minimal>
+    </dpInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <dpProof>
+      <redPairProc>
+        <scnp>
+          <status><ms/></status>
+          <levelMapping>
+            <levelMappingEntry>
+              <sharp><name>f</name></sharp>
+              <arity>2</arity>
+              <positionLevelEntry><position>1</position><level>0</level></positionLevelEntry>
+              <positionLevelEntry><position>2</position><level>0</level></positionLevelEntry>
+            </levelMappingEntry>
+          </levelMapping>
+          <interpretation>
+            <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+          </interpretation>
+        </scnp>
+        <dps>
+          <rules>
+            <rule>
+              <funapp><sharp><name>f</name></sharp><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+              <funapp><sharp><name>f</name></sharp><var>y</var><var>x</var></funapp>
+            </rule>
+          </rules>
+        </dps>
+        <dpProof><pIsEmpty/></dpProof>
+      </redPairProc>
+    </dpProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,50 @@
+<?xml version="1.0"?>
+<!-- REJECTED (statusPositionNotSimple): a status argument must be below its term
+     a -> f(a) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <ruleRemoval>
+        <weightedPathOrder>
+          <precedenceStatus>
+            <precedenceStatusEntry>
+              <name>f</name>
+              <arity>1</arity>
+              <precedence>0</precedence>
+              <status><position>1</position></status>
+            </precedenceStatusEntry>
+          </precedenceStatus>
+          <interpretation>
+            <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+            <interpret><name>f</name><arity>1</arity><sum><product><integer>0</integer></product></sum></interpret>
+          </interpretation>
+        </weightedPathOrder>
+        <trs>
+          <rules>
+            <rule>
+              <funapp><name>a</name></funapp>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+          </rules>
+        </trs>
+        <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+      </ruleRemoval>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,58 @@
+import { technique } from "../../support/cases.ts";
+import { conversion, entailed, lemmas, notEntailed } from "../../support/equational.ts";
+import { x } from "../../support/xml.ts";
+
+const NO_STEP = "notAnEquationalStep";
+const [V2, V3] = [{ versions: [2] }, { versions: [3] }];
+const E = "a == b; c == b";
+const A_TO_C = [
+  "a; b; c",
+  [
+    [[], "a == b"],
+    [[], "c == b", "rightLeft"],
+  ],
+];
+
+technique("equationalProof/conversion", [
+  ["equations apply in both directions", entailed(E, "a == c", conversion(...A_TO_C)), "CERTIFIED"],
+  ["two steps at one position", entailed(E, "a == c", conversion("a; c")), NO_STEP],
+  ["it starts elsewhere", entailed(E, "d == c", conversion(...A_TO_C)), NO_STEP],
+  ["it ends elsewhere", entailed(E, "a == d", conversion(...A_TO_C)), NO_STEP],
+  ["a parallel step mixes directions", entailed(E, "f(a,b) == f(b,c)", conversion("f(a,b)")), "CERTIFIED", V3],
+  ["both sides match together", entailed("f(x) == g(x)", "f(a) == g(b)", conversion("f(a)")), NO_STEP],
+  ["an extra variable", entailed("a == g(x)", "a == g(b)", conversion("a; g(b)", [[[], "a == g(x)"]])), "CERTIFIED"],
+  ["the goal's variables are constants", entailed("f(a) == a", "f(x) == x", conversion("f(x)")), NO_STEP],
+  [
+    "the step that CPF 2 names does not count",
+    entailed(E, "a == b", conversion("a; b")),
+    "CERTIFIED",
+    { differsFromCeta: "it replays the named step" },
+  ],
+  ["it proves no inequality", entailed(E, "a == c", conversion(...A_TO_C), "inequality"), "wrongInput", V2],
+]);
+
+const LEMMA = ["a == c", ...A_TO_C];
+const USE = ["f(c) == f(a)", "f(c); f(a)", [[[1], "a == c", "rightLeft"]]];
+const CIRCULAR = ["a == d", "a; d", [[[], "a == d"]]];
+
+technique("equationalProof/subsumptionProof", [
+  ["a lemma uses an earlier one", entailed(E, "f(c) == f(a)", lemmas(LEMMA, USE)), "CERTIFIED"],
+  ["a lemma uses itself", entailed(E, "a == d", lemmas(CIRCULAR)), NO_STEP],
+  ["a lemma uses a later one", entailed(E, "f(c) == f(a)", lemmas(USE, LEMMA)), NO_STEP],
+  ["a lemma that is not needed is checked too", entailed(E, "a == c", lemmas(LEMMA, CIRCULAR)), NO_STEP],
+  ["the goal is no lemma", entailed(E, "a == d", lemmas(LEMMA)), "missingLemma"],
+  [
+    "a lemma applies only to its instances",
+    entailed("", "f(a) == f(b)", lemmas(["f(x) == f(x)", "f(x)"], ["f(a) == f(b)", "f(a)"])),
+    NO_STEP,
+  ],
+]);
+
+const refutes = (goal, lemma, tag = "inequality") => notEntailed(E, goal, x.convertibleInstance(lemmas(lemma)), tag);
+
+technique("equationalDisproof/convertibleInstance", [
+  ["an instance is convertible", refutes("x == c", LEMMA), "CERTIFIED", V2],
+  ["it refutes no equation", refutes("a == c", LEMMA, "equation"), "goalIsAnEquation", V2],
+  ["one substitution serves both sides", refutes("x == x", LEMMA), "noConvertibleInstance", V2],
+  ["the lemma is wrong", refutes("a == d", CIRCULAR), NO_STEP, V2],
+]);

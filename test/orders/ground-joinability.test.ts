@@ -1,0 +1,90 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { groundJoinability } from "../../src/orders/ground-joinability.ts";
+import { orientations } from "../../src/orders/ordered-rewriting.ts";
+import { KnuthBendixOrder } from "../../src/orders/path-orders/knuth-bendix-order.ts";
+import { match } from "../../src/rewriting/matching.ts";
+import { occurrences, replace } from "../../src/rewriting/position.ts";
+import { substitute } from "../../src/rewriting/substitution.ts";
+import { variables } from "../../src/rewriting/traversal.ts";
+import { Trs } from "../../src/rewriting/trs.ts";
+import { product } from "../../src/support/collections.ts";
+import { DEFAULT_LIMITS, LimitExceeded, withLimits } from "../../src/support/limits.ts";
+import { anyTerm, forAll, SIGNATURE } from "../support/arbitraries.ts";
+import { parseRules, parseTerm, parseTerms, parseTrs } from "../support/syntax.ts";
+import { kboByDefinition } from "../support/textbook-orders.ts";
+
+const ENTRIES = new Map(SIGNATURE.map((symbol, i) => [symbol, { symbol, precedence: BigInt(i), weight: 1n }]));
+const ORDER = KnuthBendixOrder.of(1n, ENTRIES).value;
+const compare = kboByDefinition(1n, ENTRIES);
+const VALUES = parseTerms("a; b; g(a)");
+
+const bothWays = (equations) => orientations({ equations, rules: new Trs() });
+const joinsIn = (rules) => groundJoinability(rules, ORDER, parseTerm("a"));
+
+function assignments(xs) {
+  return [...product(xs.map(() => VALUES))].map((values) => new Map(xs.map((x, i) => [x, values[i]])));
+}
+
+/** All that steps by the rules reach from a term, if `admits` lets them pass. Extra variables range over VALUES. */
+function reachable(rules, start, admits, limit = Infinity) {
+  const reached = new Set([start]);
+  for (const term of reached) {
+    for (const redex of reached.size < limit ? occurrences(term) : []) {
+      for (const { lhs, rhs } of rules) {
+        const sigma = match(lhs, redex.term);
+        for (const tau of sigma ? assignments([...variables(rhs)].filter((x) => !sigma.has(x))) : []) {
+          const reduct = substitute(rhs, new Map([...sigma, ...tau]));
+          if (admits(redex.term, reduct)) reached.add(replace(redex, reduct));
+        }
+      }
+    }
+  }
+  return reached;
+}
+
+const POOL = parseRules(
+  "f(x,y) == f(y,x); f(f(x,y),z) == f(x,f(y,z)); f(x,f(y,z)) == f(y,f(x,z)); f(x,x) == x; g(x) == g(y); f(x,g(y)) == f(y,g(x)); g(h(x)) == h(g(x)); f(a,x) == h(x)",
+);
+
+test("each sampled ground instance of a pair that passes the test has a common reduct", () => {
+  const anyRules = fc.subarray(POOL, { minLength: 1, maxLength: 3 }).map((list) => bothWays(new Trs(list)));
+  const verdicts = new Set();
+  forAll([anyRules, anyTerm({ depth: 2 }), fc.nat()], (rules, s, choice) => {
+    // Convertible terms are the hard case: all their instances are convertible too, but need not join.
+    const convertible = [...reachable(rules, s, (u, v) => v.size <= u.size + 1, 12)];
+    const t = convertible[choice % convertible.length];
+    const passes = joinsIn(rules)(s, t);
+    verdicts.add(passes);
+    for (const sigma of passes ? assignments([...variables(s, t)]) : []) {
+      const [left, right] = [s, t].map((u) =>
+        reachable(rules, substitute(u, sigma), (l, r) => compare(l, r) === "strict"),
+      );
+      expect([...left].some((u) => right.has(u))).toBe(true);
+    }
+  });
+  expect(verdicts).toEqual(new Set([true, false]));
+});
+
+const AC = "f(x,y) == f(y,x); f(f(x,y),z) == f(x,f(y,z))";
+const ACC = `${AC}; f(x,f(y,z)) == f(y,f(x,z))`;
+
+test.each([
+  ["a case for each ranking", ACC, "f(x,f(y,z)) == f(z,f(y,x))", true],
+  ["one ranking fails", AC, "f(x,f(y,z)) == f(z,f(y,x))", false],
+  ["arguments join one by one", ACC, "g(f(x,f(y,z))) == g(f(z,f(y,x)))", true],
+  ["a later argument does not join", ACC, "f(x,a) == f(x,b)", false],
+  ["the roots differ", ACC, "g(x) == h(x)", false],
+  ["steps on the left", "g(x) == x", "g(g(x)) == x", true],
+  ["steps on the right", "g(x) == x", "x == g(g(x))", true],
+])("%s", (_, equations, pair, expected) => {
+  const { lhs, rhs } = parseRules(pair)[0];
+  expect(joinsIn(bothWays(parseTrs(equations)))(lhs, rhs)).toBe(expected);
+});
+
+test("many variables end at the limit", () => {
+  const sum = (names) => parseTerm(names.reduce((rest, x) => `f(${x},${rest})`));
+  const names = ["x1", "x2", "x3", "x4", "x5", "x6", "x7", "x8", "x9"];
+  const search = () => joinsIn(bothWays(parseTrs(ACC)))(sum(names), sum(names.toReversed()));
+  expect(() => withLimits({ ...DEFAULT_LIMITS, search: 5000 }, search)).toThrow(LimitExceeded);
+});

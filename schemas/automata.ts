@@ -1,14 +1,28 @@
 import { type EpsilonTransition, type State, type Transition, TreeAutomaton } from "../src/automata/automaton.ts";
 import { IDENTITY, relationOf, type StateRelation } from "../src/automata/closure.ts";
 import type { Name } from "../src/rewriting/symbol.ts";
-import { convert, element, flag, lazy, listOf, many, oneOf, parse, reader, type Schema, wrapped } from "./grammar.ts";
+import {
+  convert,
+  element,
+  flag,
+  lazy,
+  listOf,
+  many,
+  oneOf,
+  optional,
+  parse,
+  reader,
+  type Schema,
+  sequence,
+  wrapped,
+} from "./grammar.ts";
 import { listedAs } from "./proof.ts";
 import { name } from "./rewriting.ts";
 import { natural, text } from "./values.ts";
 
 export const state: Schema<State> = text("state");
 
-export const finalStates: Schema<State[]> = listOf("finalStates", state);
+const finalStates: Schema<State[]> = listOf("finalStates", state);
 
 /** An automaton whose transitions have the left side `withSymbol`, or a single state. */
 function automatonWith<Lhs extends { readonly name: Name; readonly args: State[] }>(
@@ -34,25 +48,35 @@ export const treeAutomaton: Schema<TreeAutomaton> = lazy(() =>
   automatonWith(element("lhs", { name, args: many(state) })),
 );
 
-export const automatonWithHeights: Schema<TreeAutomaton<Transition & { readonly height: number }>> = lazy(() =>
-  automatonWith(element("lhs", { name, height: natural("height"), args: many(state) })),
-);
-
 /** Why an automaton is closed under rewriting: it is state-compatible with a relation, or we are to decide it. */
 export type Criterion = StateRelation | "decisionProcedure" | "decisionProcedureOld";
 
-export const criterion: Schema<Criterion> = lazy(() => {
+const criterion: Schema<Criterion> = lazy(() => {
   const entry = convert(element("entry", { from: state, to: state }), ({ from, to }) => [from, to] as const);
   const relation = convert(listOf("relation", entry), relationOf);
+  const identity = convert(flag("compatibility"), () => IDENTITY);
   return wrapped(
     "criterion",
     oneOf(
-      listedAs(
-        "compatibility",
-        convert(flag("compatibility"), () => IDENTITY),
-      ),
+      listedAs("compatibility", identity),
       listedAs("stateCompatibility", wrapped("stateCompatibility", relation)),
       listedAs("decisionProcedure", oneOf(flag("decisionProcedure"), flag("decisionProcedureOld"))),
     ),
   );
 });
+
+/** The fields of an automaton that is claimed to be closed under rewriting. */
+export const closedAutomaton = { automaton: treeAutomaton, criterion: optional(criterion) };
+
+export const notWNTreeAutomaton = lazy(() => sequence(closedAutomaton));
+
+export const bounds = lazy(() =>
+  sequence({
+    type: wrapped("type", oneOf(flag("match"), flag("roof"))),
+    bound: natural("bound"),
+    finalStates,
+    automaton: automatonWith(element("lhs", { name, height: natural("height"), args: many(state) })),
+    // As in CeTA, asking for the decision procedure here means plain compatibility.
+    relation: optional(convert(criterion, (chosen) => (typeof chosen === "string" ? IDENTITY : chosen))),
+  }),
+);

@@ -1,5 +1,5 @@
-import { criterion, treeAutomaton } from "./automata.ts";
-import { convert, element, flag, oneOf, optional, parse, reader, type Schema, sequence } from "./grammar.ts";
+import { closedAutomaton } from "./automata.ts";
+import { convert, element, flag, oneOf, parse, reader, type Schema, sequence } from "./grammar.ts";
 import type { Subproof } from "./kinds.ts";
 import { model } from "./model.ts";
 import { order } from "./orders.ts";
@@ -10,7 +10,6 @@ import { argumentFilter, position, ruleSet, substitution } from "./rewriting.ts"
 export const nonJoinReason: Schema<Subproof<"nonJoinProof">> = bareSubproof("nonJoinProof");
 
 export const nonJoinProof = techniques(() => {
-  const closedAutomaton = { automaton: treeAutomaton, criterion: optional(criterion) };
   const computedRules = convert(sequence({ proof: nonJoinReason }), ({ proof }) => ({ given: undefined, proof }));
   const givenRules = convert(
     sequence({ side: oneOf(flag("left"), flag("right")), rules: ruleSet("usableRules"), proof: nonJoinReason }),

@@ -1,5 +1,6 @@
 import { Trs } from "../src/rewriting/trs.ts";
 import { assumption, unknownProof } from "./assumptions.ts";
+import { bounds } from "./automata.ts";
 import { innermostLhss, trsInput } from "./claim.ts";
 import { dpTrans } from "./dependency-pairs.ts";
 import { convert, cpf2, oneOf, optional, type Schema, sequence } from "./grammar.ts";
@@ -26,6 +27,7 @@ function withAllRules<Fields extends { readonly rules: Trs; readonly weakRules: 
 const proof = terminationProof;
 
 export const trsTerminationProof = techniques(() => ({
+  bounds,
   dpTrans,
   rIsEmpty: sequence({}),
   // A relative proof in CPF 2 lists what remains in two parts. A rule goes only if neither keeps it.

@@ -1,17 +1,30 @@
 // What checks ask of a tree automaton that stands for the reducts of some terms.
 import { safeTry } from "neverthrow";
 import type { Criterion } from "../../schemas/automata.ts";
-import type { EpsilonTransition, Transition, TreeAutomaton } from "../automata/automaton.ts";
-import { type ClosureDefects, closureDefect, IDENTITY, stateCompatibilityDefect } from "../automata/closure.ts";
+import type { EpsilonTransition, State, Transition, TreeAutomaton } from "../automata/automaton.ts";
+import {
+  type ClosureDefect,
+  type ClosureDefects,
+  closureDefect,
+  IDENTITY,
+  stateCompatibilityDefect,
+} from "../automata/closure.ts";
 import type { Rule } from "../rewriting/rule.ts";
 import { isLinear } from "../rewriting/traversal.ts";
 import type { Trs } from "../rewriting/trs.ts";
+import type { NoDetails } from "../support/coded.ts";
 import { ensureNoExtraVariables } from "./conditions.ts";
 import { type Condition, HOLDS, reject } from "./outcome.ts";
 
 export interface AutomatonReasons extends ClosureDefects {
   /** `rule` is the one that is not left-linear, if that is why the automaton must be deterministic. */
   automatonNotDeterministic: { transition: Transition | EpsilonTransition; rule: Rule | undefined };
+  emptyLanguage: NoDetails;
+  normalFormAccepted: { state: State };
+}
+
+export function ensureNone(defect: ClosureDefect | undefined): Condition {
+  return defect ? reject(defect) : HOLDS;
 }
 
 export function ensureDeterministic(automaton: TreeAutomaton, rule?: Rule): Condition {
@@ -27,7 +40,6 @@ export function ensureClosed(automaton: TreeAutomaton, trs: Trs, criterion: Crit
     yield* ensureNoExtraVariables(trs);
     if (isRelation && nonLinear) yield* ensureDeterministic(automaton, nonLinear);
     if (criterion === "decisionProcedureOld") yield* ensureDeterministic(automaton);
-    const defect = isRelation ? stateCompatibilityDefect(automaton, trs, criterion) : closureDefect(automaton, trs);
-    return defect ? reject(defect) : HOLDS;
+    return ensureNone(isRelation ? stateCompatibilityDefect(automaton, trs, criterion) : closureDefect(automaton, trs));
   });
 }

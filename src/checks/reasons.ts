@@ -21,6 +21,7 @@ import type { Goal } from "./outcome.ts";
 import type { SequenceReasons } from "./rewrite-sequence.ts";
 import type { ProblemReasons } from "./same-problem.ts";
 import type { Setting } from "./settings.ts";
+import type { BoundsReasons } from "./termination/bounds.ts";
 import type { TerminationReasons } from "./termination/reasons.ts";
 
 export interface GeneralReasons
@@ -38,6 +39,7 @@ export interface Reasons
   extends GeneralReasons,
     OrderDefects,
     AutomatonReasons,
+    BoundsReasons,
     ModelReasons,
     AssumptionReasons,
     ConfluenceReasons,

@@ -7,6 +7,7 @@ import type { Message, Wording } from "./phrase.ts";
 import { assumptionWording } from "./wording/assumptions.ts";
 import { automatonWording } from "./wording/automata.ts";
 import { boundedIncreaseWording } from "./wording/bounded-increase.ts";
+import { boundsWording } from "./wording/bounds.ts";
 import { commutationWording } from "./wording/commutation.ts";
 import { conditionalWording } from "./wording/conditional.ts";
 import { confluenceWording } from "./wording/confluence.ts";
@@ -30,6 +31,7 @@ const WORDING: Wording<Faults> = {
   ...generalWording,
   ...orderWording,
   ...automatonWording,
+  ...boundsWording,
   ...modelWording,
   ...assumptionWording,
   ...confluenceWording,

@@ -1,6 +1,7 @@
 import { checkAssumedTermination } from "../assumptions.ts";
 import { checkDependencyPairs } from "../dependency-pairs/transformation.ts";
 import type { Checks } from "../dispatch.ts";
+import { checkBounds } from "./bounds.ts";
 import { checkFlatContextClosure } from "./flat-contexts.ts";
 import { checkPermutedArguments } from "./permuted-arguments.ts";
 import { checkRightGround } from "./right-ground.ts";
@@ -18,6 +19,7 @@ import { checkSwitchToInnermost } from "./switch-innermost.ts";
 import { checkUncurrying } from "./uncurrying.ts";
 
 export const trsTerminationProofChecks: Checks<"trsTerminationProof"> = {
+  bounds: checkBounds,
   dpTrans: checkDependencyPairs,
   rIsEmpty: checkNoStrictRules,
   ruleRemoval: checkRuleRemoval,

@@ -1,11 +1,15 @@
-import type { EpsilonTransition, Transition } from "../../automata/automaton.ts";
+import type { EpsilonTransition, State, Transition } from "../../automata/automaton.ts";
 import type { AutomatonReasons } from "../../checks/closed-automaton.ts";
+import type { FunSymbol } from "../../rewriting/symbol.ts";
 import { inline, type Phrase, say, type Wording } from "../phrase.ts";
 
+export function showLeftSide({ name }: FunSymbol, args: readonly State[]): Phrase {
+  return args.length === 0 ? say`${name}` : say`${name}(${inline(args)})`;
+}
+
 export function showTransition(transition: Transition | EpsilonTransition): Phrase {
-  if ("source" in transition) return say`${transition.source} -> ${transition.target}`;
-  const { symbol, args, target } = transition;
-  return args.length === 0 ? say`${symbol.name} -> ${target}` : say`${symbol.name}(${inline(args)}) -> ${target}`;
+  const lhs = "source" in transition ? transition.source : showLeftSide(transition.symbol, transition.args);
+  return say`${lhs} -> ${transition.target}`;
 }
 
 export const automatonWording: Wording<AutomatonReasons> = {
@@ -13,6 +17,8 @@ export const automatonWording: Wording<AutomatonReasons> = {
     say`The automaton is not deterministic, because of the transition  ${showTransition(transition)}.`,
     rule ? say`It must be, since the rule  ${rule}  is not left-linear.` : say`The chosen criterion needs that.`,
   ],
+  emptyLanguage: () => say`The automaton accepts no term.`,
+  normalFormAccepted: ({ state }) => say`The automaton accepts a normal form, in its final state ${state}.`,
   ruleNotCompatible: ({ rule, sigma, state }) => [
     say`The automaton is not closed under the rule  ${rule}.`,
     say`With the states {${inline([...sigma].map(([x, value]) => say`${x} := ${value}`))}} the left side reaches ${state}.`,

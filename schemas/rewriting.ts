@@ -25,7 +25,7 @@ import {
   wrapped,
 } from "./grammar.ts";
 import { readingOf } from "./reading.ts";
-import { natural, positive, text } from "./values.ts";
+import { natural, text } from "./values.ts";
 
 /** A symbol without its arity. */
 export const name: Schema<Name> = reader(
@@ -88,7 +88,12 @@ export function listedRemoval(tag: string): Schema<Removal> {
   return convert(ruleSet(tag), (removed) => (from) => from.intersection(removed));
 }
 
-export const position: Schema<Position> = listOf("positionInTerm", positive("position"));
+/** Arguments count from 1. CeTA reads 0 as 1, and so do we: the check that follows sees only the number as read. */
+function argumentNumber(tag: string): Schema<number> {
+  return convert(natural(tag), (value) => Math.max(value, 1));
+}
+
+export const position: Schema<Position> = listOf("positionInTerm", argumentNumber("position"));
 
 /** A table from a list of entries. As in CeTA, the first entry for a key counts. */
 export function firstEntries<K, V>(entries: readonly (readonly [K, V])[]): Map<K, V> {
@@ -113,7 +118,10 @@ export const signature: Schema<FunSymbol[]> = listOf(
 );
 
 export const argumentFilter: Schema<ArgumentFilter> = lazy(() => {
-  const filtering: Schema<Filtering> = oneOf(natural("collapsing"), listOf("nonCollapsing", natural("position")));
+  const filtering: Schema<Filtering> = oneOf(
+    argumentNumber("collapsing"),
+    listOf("nonCollapsing", argumentNumber("position")),
+  );
   return convert(listOf("argumentFilter", element("argumentFilterEntry", { name, arity, filtering })), (entries) =>
     firstEntries(entries.map((entry) => [entry.name.withArity(entry.arity), entry.filtering])),
   );

@@ -25,6 +25,7 @@ export class Iteration {
   eventualRedex(term: Term, patterns: Patterns): Term | undefined {
     const values = [...iteratedVariables(term, this.sigma)].map((variable) => substitute(variable, this.sigma));
     for (const subterm of subterms([term, ...values])) {
+      this.#tick();
       for (const pattern of patterns.index().unifiable(subterm)) if (this.#matches(pattern, subterm)) return pattern;
     }
     return undefined;

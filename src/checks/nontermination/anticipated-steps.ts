@@ -92,7 +92,7 @@ function ensurePostponable(
   const usable = listed ?? usableRules(calls);
   return safeTry(function* () {
     yield* ensureNoExtraVariables([Rule.of(lhs, redex)]);
-    yield* ensureEach(usable, (member) => ensure(trs.has(member), { code: "unknownRule", rule: member }));
+    yield* ensureEach([rule, ...usable], (used) => ensure(trs.has(used), { code: "unknownRule", rule: used }));
     yield* ensureClosed(estimate, calls, usable);
     yield* ensureSameNormalForm(rule, usable);
     return ensureNeverBlocked(problem, [inPair(redex), ...usableRules([inPair(redex)]).rules.map(callOfRule)]);

@@ -4,9 +4,10 @@ import { uncurryingOf } from "../../../schemas/transformations.ts";
 import type { Rule } from "../../rewriting/rule.ts";
 import { reversedStrings, withUnaryConstants } from "../../rewriting/strings.ts";
 import { Trs } from "../../rewriting/trs.ts";
+import { ensureNoExtraVariables } from "../conditions.ts";
 import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
 import type { Step } from "../dispatch.ts";
-import { type Condition, ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
+import { ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
 import type { NonterminationProblem, TerminationProblem } from "../problems.ts";
 import { ensureFreshUnaryNames, ensureUnarySymbols } from "../termination/strings.ts";
 import { ensureInvertible, ensureOnlyEtaRules, ensureOnlyUncurryingRules } from "../termination/uncurrying.ts";
@@ -40,10 +41,17 @@ export function checkUnaryImages(
   problem: NonterminationProblem,
   { variable, renaming, rules, proof }: Step<"trsNonterminationProof", "constantToUnary">,
 ): Outcome {
+  const imagesOf = (originals: Trs): Trs =>
+    new Trs(originals.rules.map((rule) => withUnaryConstants(rule, renaming, variable)));
+  // The image of a ground rule may use any variable.
+  const [images, groundImages] = [imagesOf(problem.trs), imagesOf(problem.trs.filter(({ lhs }) => lhs.ground))];
   return safeTry(function* () {
     yield* ensureNoStrategy(problem.q);
     yield* ensureFreshUnaryNames(problem.trs, renaming);
-    yield* ensureImages(rules, problem.trs, (rule) => withUnaryConstants(rule, renaming, variable));
+    yield* ensureNoExtraVariables(rules);
+    yield* ensureEach(rules, (rule) =>
+      ensure(images.has(rule) || groundImages.hasVariant(rule), { code: "notATransformedRule", rule }),
+    );
     return provided(goal(proof, { ...problem, trs: rules }));
   });
 }
@@ -60,17 +68,15 @@ export function checkUncurriedImages(
   const { uncurryRules, etaRules } = information;
   const image = (rule: Rule): Rule => uncurrying.everywhere(rule);
   const originals = problem.trs.union(etaRules).filter((rule) => rules.has(image(rule)));
+  const images = new Trs(originals.rules.map(image));
   return safeTry(function* () {
     yield* ensureNoStrategy(problem.q);
     yield* ensureInvertible(uncurrying, originals);
     yield* ensureOnlyEtaRules(etaRules, problem.trs);
     yield* ensureOnlyUncurryingRules(uncurrying, uncurryRules);
-    yield* ensureImages(rules.without(uncurryRules), originals, image);
+    yield* ensureEach(rules.without(uncurryRules), (rule) =>
+      ensure(images.has(rule), { code: "notATransformedRule", rule }),
+    );
     return provided(goal(proof, { ...problem, trs: rules }));
   });
-}
-
-function ensureImages(listed: Trs, originals: Trs, image: (rule: Rule) => Rule): Condition {
-  const images = new Trs(originals.rules.map(image));
-  return ensureEach(listed, (rule) => ensure(images.has(rule), { code: "notATransformedRule", rule }));
 }

@@ -32,6 +32,7 @@ technique("dpNonterminationProof/rewritingProc", [
   ["a usable rule is missing", dropping("a", "a -> b"), "missingUsableRule"],
   ["a usable rule is foreign", dropping("b", "", { usable: "a -> b" }), "unknownRule"],
   ["the usable rules are computed", dropping("a", "a -> b", { usable: null }), "CERTIFIED", { versions: [2] }],
+  ["a renamed rule", rewrites("F(c) -> F(g(b))", DROP, "g(y) -> c", AGAIN), "unknownRule"],
   ["a foreign step", rewrites("F(c) -> F(a)", "a -> b", "a -> c", AGAIN), "unknownRule"],
   ["the new pair is renamed", identity({ listed: "F(y) -> F(y)" }), "CERTIFIED"],
   ["the new pair is not listed", identity({ listed: null }), "CERTIFIED", { versions: [2] }],

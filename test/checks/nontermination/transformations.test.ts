@@ -58,7 +58,10 @@ technique("trsNonterminationProof/constantToUnary", [
   ["a constant becomes an old symbol", unary("f(x) -> a", { a: "f" }, "f(x) -> f(x)"), "newSymbolClashes"],
   ["a rule that is no image", unary("a -> b", { a: "A", b: "B" }, "A(x) -> A(x)"), "notATransformedRule"],
   ["a binary symbol", unary("a -> a; f(x,y) -> a", { a: "A" }, "A(x) -> A(x)"), "arityAboveOne"],
-  ["an extra variable", unary("a -> a; f(x) -> y", { a: "A" }, "A(x) -> A(x)"), "CERTIFIED"],
+  ["a ground rule with another variable", unary("a -> a", { a: "A" }, "A(y) -> A(y)"), "CERTIFIED"],
+  ["another rule, renamed", unary("f(x) -> f(x)", { a: "A" }, "f(y) -> f(y)"), "notATransformedRule"],
+  ["an extra variable in a new rule", unary("a -> y", { a: "A" }, "A(x) -> y"), "extraVariable"],
+  ["an extra variable in a rule that goes", unary("a -> a; f(x) -> y", { a: "A" }, "A(x) -> A(x)"), "CERTIFIED"],
   ["a strategy", unary("a -> a", { a: "A" }, "A(x) -> A(x)", INNERMOST), "strategyPresent"],
 ]);
 

@@ -71,7 +71,9 @@ export function checkBoundedIncrease(problem: DpProblem, step: BoundedIncrease):
 function* directedUsableRules(order: NonInfinitesimalOrder, pairs: Trs, trs: Trs): Generator<Rule> {
   const byRoot = groupBy(trs, ({ lhs }) => lhs.kind === "fun" && lhs.symbol);
   const reached = new Map<string, readonly [Term, number]>();
-  const reach = (term: Term, direction: number): unknown => reached.set(`${term.id} ${direction}`, [term, direction]);
+  const reach = (term: Term, direction: number): void => {
+    reached.set(`${term.id} ${direction}`, [term, direction]);
+  };
   for (const { rhs } of pairs) reach(rhs, 1);
   for (const [term, direction] of reached.values()) {
     if (term.kind === "var") continue;

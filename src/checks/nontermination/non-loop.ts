@@ -6,20 +6,28 @@ import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
 import type { Step } from "../dispatch.ts";
 import { type Outcome, PROVED } from "../outcome.ts";
 import type { NonterminationProblem } from "../problems.ts";
+import type { InfinitenessProblem } from "./conditions.ts";
 import { derivePatternRule, redexOccurrence } from "./pattern-rules.ts";
 import { ensureCommute, ensureSameSubstitution, ensureSameTerm } from "./pattern-terms.ts";
+
+type NonLoop = Step<"trsNonterminationProof", "nonLoop">;
+
+/** Without pairs, a problem is infinite only if its rules do not terminate. */
+export function checkNonLoop(problem: NonterminationProblem, step: NonLoop): Outcome {
+  return checkPairNonLoop({ ...problem, pairs: new Trs() }, step);
+}
 
 /**
  * Let sσ^nμ ->+ t(σ^k σ')^n μμ' for all n, where σ' commutes with σ and μ, and t contains sσ^b. Then the term for n
  * leads to an instance of that for kn + b, and so on for ever (Emmes, Enger and Giesl 2012).
  */
-export function checkNonLoop(
-  problem: NonterminationProblem & { readonly pairs?: Trs },
-  { patternRule, pumpingRest, closingRest, factor, offset, position }: Step<"trsNonterminationProof", "nonLoop">,
+export function checkPairNonLoop(
+  problem: InfinitenessProblem,
+  { patternRule, pumpingRest, closingRest, factor, offset, position }: NonLoop,
 ): Outcome {
   return safeTry(function* () {
     yield* ensureNoStrategy(problem.q);
-    const rule = yield* derivePatternRule({ pairs: new Trs(), ...problem }, patternRule);
+    const rule = yield* derivePatternRule(problem, patternRule);
     const { base: s, pumping: sigma, closing: mu } = rule.lhs;
     yield* ensureCommute(pumpingRest, sigma);
     yield* ensureCommute(pumpingRest, mu);

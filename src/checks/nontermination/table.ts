@@ -7,7 +7,7 @@ import type { Checks } from "../dispatch.ts";
 import { checkNarrowedPair, checkRewrittenPair } from "./anticipated-steps.ts";
 import { checkPairsOfRules } from "./dependency-pairs.ts";
 import { checkLoop, checkPairLoop, checkRelativeLoop } from "./loop.ts";
-import { checkNonLoop } from "./non-loop.ts";
+import { checkNonLoop, checkPairNonLoop } from "./non-loop.ts";
 import { checkRightGroundLoop } from "./right-ground.ts";
 import { checkSelfEmbeddingWords } from "./self-embedding-words.ts";
 import {
@@ -61,7 +61,7 @@ export const relativeNonterminationProofChecks: Checks<"relativeNonterminationPr
 
 export const dpNonterminationProofChecks: Checks<"dpNonterminationProof"> = {
   loop: checkPairLoop,
-  nonLoop: checkNonLoop,
+  nonLoop: checkPairNonLoop,
   dpRuleRemoval: checkFewerPairs,
   innermostLhssIncreaseProc: checkLargerQForPairs,
   innermostLhssRemovalProc: checkSmallerQ,

@@ -1,7 +1,8 @@
-import { cases, technique } from "../../support/cases.ts";
+import { expect, test } from "vitest";
+import { cases, outcomeOf, technique } from "../../support/cases.ts";
 import { position, rule, sequence, step, substitution, term } from "../../support/cpf.ts";
 import { INNERMOST, infinite, nonterminating } from "../../support/nontermination.ts";
-import { x } from "../../support/xml.ts";
+import { renderFlat, x } from "../../support/xml.ts";
 
 // The sides that a pattern rule states play no part.
 const SIDE = x.patternTerm(term("x"), substitution({}), substitution({}));
@@ -240,3 +241,12 @@ cases("narrowing, instantiation and rewriting of pattern rules", [
   ["rewriting changes the closing", claim(SWAP, rewritten("closing", ...TO_B)), "substitutionsDiffer"],
   ["rewriting another value", claim(SWAP, rewritten("closing", "b")), "patternTermsDiffer"],
 ]);
+
+test.each([
+  [300, /^CERTIFIED$/],
+  [5000, /^(CERTIFIED|stackOverflow)$/],
+])("a derivation of %i steps is never rejected", (depth, outcome) => {
+  const [before, after] = renderFlat(instantiate("@", "closing", {})).split("@");
+  const derivation = before.repeat(depth) + renderFlat(original(SAME)) + after.repeat(depth);
+  expect(outcomeOf(renderFlat(claim(SAME, "@")).replace("@", derivation))).toMatch(outcome);
+});

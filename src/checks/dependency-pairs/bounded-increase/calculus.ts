@@ -4,7 +4,6 @@ import type { Subproof } from "../../../../schemas/kinds.ts";
 import {
   type Atom,
   type Constraint,
-  constraintKey,
   freeVariables,
   implication,
   instanceOf,
@@ -14,23 +13,13 @@ import {
   unquantified,
 } from "../../../rewriting/constraints.ts";
 import { domain } from "../../../rewriting/iteration.ts";
-import { app, type Fun, type Term } from "../../../rewriting/term.ts";
-import { symbols } from "../../../rewriting/traversal.ts";
+import { app } from "../../../rewriting/term.ts";
 import { nth } from "../../../support/collections.ts";
 import type { Step } from "../../dispatch.ts";
-import {
-  type Condition,
-  ensure,
-  ensureEach,
-  type Goal,
-  goal,
-  type Outcome,
-  PROVED,
-  provided,
-  reject,
-} from "../../outcome.ts";
+import { ensure, ensureEach, type Goal, goal, type Outcome, PROVED, provided, reject } from "../../outcome.ts";
 import type { ConstraintProblem } from "../../problems.ts";
 import type { Reason } from "../../reasons.ts";
+import { callPremise, constructorPremise, ensureConstructors, ensureInSignature, ensurePremise } from "./premises.ts";
 
 /** The constraint with which a step goes on, and its proof. */
 interface Continuation {
@@ -167,41 +156,4 @@ function continued(problem: ConstraintProblem, step: Continuation, expected: Con
 function continuedWith(problem: ConstraintProblem, step: Continuation, added: readonly Constraint[]): Outcome {
   const { premises, conclusion } = sequentOf(problem.constraint);
   return continued(problem, step, implication([...premises, ...added], conclusion));
-}
-
-export function ensurePremise({ constraint }: ConstraintProblem, premise: Constraint): Condition {
-  const isGiven = sequentOf(constraint).premises.map(constraintKey).includes(constraintKey(premise));
-  return ensure(isGiven, { code: "missingPremise", premise, constraint });
-}
-
-/** The sides of a premise f(...) ->* t. */
-export function callPremise(problem: ConstraintProblem, premise: Constraint): Result<readonly [Fun, Term], Reason> {
-  return ensurePremise(problem, premise).andThen(() =>
-    premise.kind === "rewrite" && premise.s.kind === "fun"
-      ? ok([premise.s, premise.t] as const)
-      : reject({ code: "unsuitablePremise", premise, needs: "call" }),
-  );
-}
-
-/** The sides of a premise f(...) ->* g(...), where f is a constructor. */
-function constructorPremise(problem: ConstraintProblem, premise: Constraint): Result<readonly [Fun, Fun], Reason> {
-  return callPremise(problem, premise).andThen(([s, t]) => {
-    if (problem.trs.definedSymbols().has(s.symbol)) return reject({ code: "notAConstructor", symbol: s.symbol });
-    return t.kind === "fun"
-      ? ok([s, t] as const)
-      : reject({ code: "unsuitablePremise", premise, needs: "rootOnTheRight" });
-  });
-}
-
-export function ensureConstructors({ trs }: ConstraintProblem, terms: readonly Term[]): Condition {
-  return ensureEach(symbols(terms), (symbol) =>
-    ensure(!trs.definedSymbols().has(symbol), { code: "notAConstructor", symbol }),
-  );
-}
-
-/** A variable stands only for terms over the signature: the value of any other may be negative. */
-function ensureInSignature({ signature }: ConstraintProblem, terms: readonly Term[]): Condition {
-  return ensureEach(symbols(terms), (symbol) =>
-    ensure(signature.has(symbol), { code: "symbolOutsideSignature", symbol }),
-  );
 }

@@ -27,7 +27,8 @@ export function checkConstantRemoval(
   const isImage = imageTest(x, constant);
   const mapped = new Trs(entries.map(({ pair }) => pair));
   const images = (pairs: Trs): Trs => new Trs(entries.filter(({ pair }) => pairs.has(pair)).map(({ image }) => image));
-  const inUse = new Set([...trs.definedSymbols(), ...problem.q.terms.map(rootOf)]);
+  const rootsInQ = problem.q.terms.flatMap((term) => (term.kind === "fun" ? [term.symbol] : []));
+  const inUse = new Set([...trs.definedSymbols(), ...rootsInQ]);
   return safeTry(function* () {
     yield* ensureInnermost(problem.q, trs);
     yield* ensureNoStrictRules(problem);
@@ -48,10 +49,6 @@ export function checkConstantRemoval(
       goal(proof, { ...problem, strictPairs: images(problem.strictPairs), weakPairs: images(problem.weakPairs) }),
     );
   });
-}
-
-function rootOf(term: Term): FunSymbol | undefined {
-  return term.kind === "fun" ? term.symbol : undefined;
 }
 
 /** Tells whether f(ss) -> g(ts[c]) became f'(ss, x) -> g'(ts[x], x). It holds each symbol to its first new name. */

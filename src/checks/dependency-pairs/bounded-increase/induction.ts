@@ -20,7 +20,8 @@ import type { Step } from "../../dispatch.ts";
 import { type Condition, ensure, ensureEach, type Goal, type Outcome, reject } from "../../outcome.ts";
 import type { ConstraintProblem } from "../../problems.ts";
 import type { Reason } from "../../reasons.ts";
-import { callPremise, ensureConstructors, ensurePremise, nextGoal } from "./calculus.ts";
+import { nextGoal } from "./calculus.ts";
+import { callPremise, ensureConstructors, ensurePremise } from "./premises.ts";
 
 type Induction = Step<"conditionalConstraintProof", "induction">;
 type Hypothesis = Induction["cases"][number]["hypotheses"][number];

@@ -1,6 +1,6 @@
 import { ok, safeTry } from "neverthrow";
 import { NonInfinitesimalOrder } from "../../../orders/interpretations/non-infinitesimal-order.ts";
-import { type Atom, implication, rewritesTo, subsumes } from "../../../rewriting/constraints.ts";
+import { type Atom, type Constraint, implication, rewritesTo, subsumes } from "../../../rewriting/constraints.ts";
 import { DependencyGraph } from "../../../rewriting/dependency-graph.ts";
 import { argumentsOf } from "../../../rewriting/innermost.ts";
 import { variantKey } from "../../../rewriting/matching.ts";
@@ -14,7 +14,7 @@ import { ensureNoExtraVariables } from "../../conditions.ts";
 import { checkOrthogonal } from "../../confluence/orthogonal.ts";
 import type { Step } from "../../dispatch.ts";
 import { ensureWeaklyDecreasing } from "../../orientation.ts";
-import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome } from "../../outcome.ts";
+import { type Condition, ensure, goal, HOLDS, type Outcome } from "../../outcome.ts";
 import type { DpProblem } from "../../problems.ts";
 import {
   allPairs,
@@ -40,6 +40,7 @@ export function checkBoundedIncrease(problem: DpProblem, step: BoundedIncrease):
     ...pairs.rules.flatMap(sides).flatMap(argumentsOf),
     ...problem.q.terms,
   ]);
+  const strictAndBounded = strict.filter((pair) => bounded.has(pair));
   const allowsInduction = once(() => problem.minimal || checkOrthogonal(trs).isOk());
   return safeTry(function* () {
     yield* ensureInnermost(problem.q, trs);
@@ -54,15 +55,7 @@ export function checkBoundedIncrease(problem: DpProblem, step: BoundedIncrease):
     );
     const rest = second
       ? [goal(first, withoutPairs(problem, strict)), goal(second, withoutPairs(problem, bounded))]
-      : [
-          goal(
-            first,
-            withoutPairs(
-              problem,
-              strict.filter((pair) => bounded.has(pair)),
-            ),
-          ),
-        ];
+      : [goal(first, withoutPairs(problem, strictAndBounded))];
     return ok([...constraints, ...rest]);
   });
 }
@@ -94,23 +87,20 @@ function ensureConstraintsStated(problem: DpProblem, { strict, bounded, constrai
   // The key of a whole path tells whether its pairs share variables.
   const keyOf = (path: readonly Rule[]): string => variantKey(path.flatMap(sides));
   const byPath = groupBy(conditions, ({ path }) => keyOf(path));
-  return ensureEach(paths(problem, before + 1 + after), (path) => {
-    const pair = nth(path, before);
-    const stated = byPath.get(keyOf(path.map(renamedApart))) ?? [];
-    const ensureStated = (claim: (middle: Rule) => Atom): Condition =>
-      ensure(
-        stated.some((condition) =>
-          subsumes(condition.constraint, implication(links(condition.path), claim(nth(condition.path, before)))),
-        ),
-        { code: "missingConstraint", claim: claim(pair), path },
-      );
-    return ensureStated(({ lhs, rhs }) => ({
-      kind: strict.has(pair) ? "strict" : "nonStrict",
-      s: lhs,
-      t: rhs,
-    })).andThen(() =>
-      bounded.has(pair) ? ensureStated(({ lhs }) => ({ kind: "nonStrict", s: lhs, t: bound })) : HOLDS,
-    );
+  const ensureStated = (path: readonly Rule[], claim: (pair: Rule) => Atom): Condition => {
+    const candidates = byPath.get(keyOf(path.map(renamedApart))) ?? [];
+    const needed = (copy: readonly Rule[]): Constraint => implication(links(copy), claim(nth(copy, before)));
+    const isStated = candidates.some((condition) => subsumes(condition.constraint, needed(condition.path)));
+    return ensure(isStated, { code: "missingConstraint", claim: claim(nth(path, before)), path });
+  };
+  return safeTry(function* () {
+    for (const path of paths(problem, before + 1 + after)) {
+      const pair = nth(path, before);
+      const kind = strict.has(pair) ? "strict" : "nonStrict";
+      yield* ensureStated(path, ({ lhs, rhs }) => ({ kind, s: lhs, t: rhs }));
+      if (bounded.has(pair)) yield* ensureStated(path, ({ lhs }) => ({ kind: "nonStrict", s: lhs, t: bound }));
+    }
+    return HOLDS;
   });
 }
 

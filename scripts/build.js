@@ -1,3 +1,31 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { buildCommand, buildLibrary } from "./bundles.js";
 
-await Promise.all([buildCommand("dist"), buildLibrary("dist")]);
+/** The declarations that src/index.ts needs. No others are published, so that no other type becomes a promise. */
+const PUBLIC_DECLARATIONS = ["index", "certify", "options", "result", "support/limits"];
+
+function writeDeclarations() {
+  const flags = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/all-types"];
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags], { stdio: "inherit" });
+  for (const name of PUBLIC_DECLARATIONS) cpSync(`dist/all-types/src/${name}.d.ts`, `dist/types/${name}.d.ts`);
+  rmSync("dist/all-types", { recursive: true });
+}
+
+/** The command holds copies of other packages, whose licences ask to be passed on. */
+function writeNotices(bundles) {
+  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
+    return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
+  });
+  writeFileSync("dist/THIRD_PARTY_LICENSES.txt", notices.join("\n\n"));
+}
+
+rmSync("dist", { recursive: true, force: true });
+const [bundles] = await Promise.all([buildCommand("dist"), buildLibrary("dist")]);
+writeNotices(bundles);
+writeDeclarations();

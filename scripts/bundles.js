@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { build } from "esbuild";
 
 /** Builds the command and its worker into a folder. The tests build their own copy with it. */
@@ -7,6 +8,7 @@ export function buildCommand(outdir) {
     platform: "node",
     target: "node20",
     logLevel: "warning",
+    metafile: true,
     mainFields: ["module", "main"],
   };
   return Promise.all([
@@ -25,7 +27,22 @@ export function buildCommand(outdir) {
   ]);
 }
 
+/** The library leaves its dependencies to the user's own resolution. Only gunzip differs for a browser. */
 export function buildLibrary(outdir) {
-  const options = { bundle: true, platform: "node", target: "node20", format: "esm", logLevel: "warning" };
-  return build({ ...options, entryPoints: ["src/index.ts"], outfile: `${outdir}/index.js` });
+  const common = {
+    entryPoints: ["src/index.ts"],
+    bundle: true,
+    format: "esm",
+    packages: "external",
+    logLevel: "warning",
+  };
+  const portableGunzip = {
+    name: "portable gunzip",
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /gunzip-node/ }, () => ({ path: resolve("src/input/gunzip-portable.ts") })),
+  };
+  return Promise.all([
+    build({ ...common, outfile: `${outdir}/index.js`, platform: "node", target: "node20" }),
+    build({ ...common, outfile: `${outdir}/browser.js`, platform: "browser", plugins: [portableGunzip] }),
+  ]);
 }

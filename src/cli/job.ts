@@ -1,4 +1,5 @@
-import { certify, certifyObserved } from "../certify.ts";
+import { certify } from "../certify.ts";
+import { examine } from "../examine.ts";
 import { decode } from "../input/decode.ts";
 import { answerOf, withoutTimestamps } from "../input/prover-output.ts";
 import type { CertifyOptions } from "../options.ts";
@@ -40,7 +41,7 @@ export async function runJob(
     if (submission) return { entry: { file, ...judgeSubmission(content, submission, options, onAnswer) } };
     if (!job.draw) return { entry: { file, ...certify(content, options) } };
     const { drawProof } = await import("../report/html/proof.ts");
-    const { result, drawing } = drawProof((observer) => certifyObserved(content, options, observer));
+    const { result, drawing } = drawProof((observer) => examine(content, options, observer));
     return { entry: { file, ...result }, drawing };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

@@ -1,6 +1,6 @@
-import { gunzip } from "#gunzip";
 import { currentLimits, enforceLimit, LimitExceeded } from "../support/limits.ts";
 import { Unreadable } from "./faults.ts";
+import { gunzip } from "./gunzip-node.ts";
 
 /** The text of a file, plain or gzipped, without a byte-order mark and with `\n` as its line end. */
 export function decode(content: string | Uint8Array): string {

@@ -18,8 +18,8 @@ import {
 } from "./grammar.ts";
 import { polynomialInterpretation } from "./interpretations.ts";
 import { subproof, techniques } from "./proof.ts";
-import { name, rule, ruleSet, rules, substitution, term, variable } from "./rewriting.ts";
-import { natural, positive } from "./values.ts";
+import { argumentNumber, name, rule, ruleSet, rules, substitution, term, variable } from "./rewriting.ts";
+import { natural } from "./values.ts";
 
 const constraint: Schema<Constraint> = lazy(() =>
   wrapped(
@@ -43,7 +43,7 @@ export const conditionalConstraintProof = techniques(() => {
     sameConstructor: sequence({ premise: constraint, ...next }),
     deleteCondition: sequence(next),
     variableEquation: sequence({ variable, term, ...next }),
-    funargIntoVar: sequence({ premise: constraint, position: positive("position"), variable, ...next }),
+    funargIntoVar: sequence({ premise: constraint, position: argumentNumber("position"), variable, ...next }),
     simplifyCondition: sequence({ premise: constraint, sigma: substitution, ...next }),
     induction: sequence({
       premise: constraint,

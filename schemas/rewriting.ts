@@ -89,7 +89,7 @@ export function listedRemoval(tag: string): Schema<Removal> {
 }
 
 /** Arguments count from 1. CeTA reads 0 as 1, and so do we: the check that follows sees only the number as read. */
-function argumentNumber(tag: string): Schema<number> {
+export function argumentNumber(tag: string): Schema<number> {
   return convert(natural(tag), (value) => Math.max(value, 1));
 }
 

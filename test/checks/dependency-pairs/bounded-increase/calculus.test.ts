@@ -139,6 +139,7 @@ technique("conditionalConstraintProof/funargIntoVar", [
   ["a variable in use", names(NESTED, 2, "y", "s(x) ->* y"), "variableNotFresh"],
   ["a variable that is only bound", names(NESTED, 2, "z", "s(x) ->* z", "[all z: z > x]; "), "CERTIFIED"],
   ["a variable below a quantifier", names(NESTED, 2, "z", "s(x) ->* z", "[all y: z > y]; "), "variableNotFresh"],
+  ["argument 0 is read as 1", names(NESTED, 0, "z", "y ->* z"), "CERTIFIED"],
   ["another argument", names(NESTED, 1, "z", "s(x) ->* z"), "wrongConstraint"],
   ["no such argument", names(NESTED, 3, "z", "s(x) ->* z"), "noSuchPosition"],
   ["a foreign symbol", names("gt(y,F(x,x)) ->* true", 2, "z", "F(x,x) ->* z"), "symbolOutsideSignature"],

@@ -1,7 +1,7 @@
 // Side conditions on rules that many techniques share.
 import type { ConditionalRule } from "../rewriting/conditional-rule.ts";
-import { extraVariable, type Rule } from "../rewriting/rule.ts";
-import type { Var } from "../rewriting/term.ts";
+import { extraVariable, Rule } from "../rewriting/rule.ts";
+import type { Term, Var } from "../rewriting/term.ts";
 import { repeatedVariable } from "../rewriting/traversal.ts";
 import type { Trs } from "../rewriting/trs.ts";
 import { type Condition, ensure, ensureEach, HOLDS, reject } from "./outcome.ts";
@@ -12,6 +12,7 @@ export interface RuleReasons {
   variableLeftSide: { rule: Rule };
   extraVariable: { rule: Rule; variable: Var };
   unknownRule: { rule: Rule | ConditionalRule };
+  goalNotGround: { equation: Rule };
 }
 
 export function ensureLeftLinear(rules: Iterable<Rule>): Condition {
@@ -50,4 +51,8 @@ export function ensureWellFormed(trs: Trs): Condition {
 /** Each of the rules is a rule of the system, up to renaming. */
 export function ensureSubsystem(rules: Iterable<Rule>, trs: Trs): Condition {
   return ensureEach(rules, (rule) => ensure(trs.hasVariant(rule), { code: "unknownRule", rule }));
+}
+
+export function ensureGroundGoal(s: Term, t: Term): Condition {
+  return ensure(s.ground && t.ground, { code: "goalNotGround", equation: Rule.of(s, t) });
 }

@@ -8,7 +8,7 @@ import { instantiate, type Rule } from "./rule.ts";
 import { freshRenaming, substitute } from "./substitution.ts";
 import type { Term } from "./term.ts";
 import { TermIndex } from "./term-index.ts";
-import { unify } from "./unification.ts";
+import { clash, unify } from "./unification.ts";
 
 /** One of the two steps from the peak of a conditional critical pair. */
 export interface OverlapStep {
@@ -38,8 +38,9 @@ export function* conditionalCriticalPairs(ctrs: Ctrs): Generator<ConditionalCrit
   for (const outer of ctrs) {
     for (const occurrence of funOccurrences(outer.rule.lhs)) {
       for (const inner of index.unifiable(occurrence.term)) {
-        tick();
+        if (clash(inner.rule.lhs, occurrence.term)) continue;
         if (!occurrence.parent && renamingBetween(termsOf(outer), termsOf(inner))) continue;
+        tick(sizeOf(outer) + sizeOf(inner));
         const copy = copyOf(inner);
         const mgu = unify(copy.rule.lhs, occurrence.term);
         if (!mgu) continue;
@@ -57,6 +58,10 @@ export function* conditionalCriticalPairs(ctrs: Ctrs): Generator<ConditionalCrit
       }
     }
   }
+}
+
+function sizeOf(rule: ConditionalRule): number {
+  return termsOf(rule).reduce((sum, { size }) => sum + size, 0);
 }
 
 /** Those of the outer rule, then those of the inner one. */

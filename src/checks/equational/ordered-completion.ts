@@ -7,11 +7,11 @@ import { type EquationsAndRules, OrderedRewriting, orientations } from "../../or
 import type { KboDescription, KnuthBendixOrder } from "../../orders/path-orders/knuth-bendix-order.ts";
 import { simplificationOrder } from "../../orders/path-orders/relations.ts";
 import { criticalPairs } from "../../rewriting/critical-pairs.ts";
-import { Rule } from "../../rewriting/rule.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
 import { app, type Term } from "../../rewriting/term.ts";
 import { symbols } from "../../rewriting/traversal.ts";
 import { groupBy } from "../../support/collections.ts";
+import { ensureGroundGoal } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { ensureStrictlyDecreasing } from "../orientation.ts";
 import { type Condition, ensure, ensureEach, goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
@@ -56,7 +56,7 @@ function ensureGroundConvergent(system: EquationsAndRules, order: GroundOrder): 
 function ensureSeparated(problem: TermPair, system: EquationsAndRules, order: GroundOrder): Condition {
   const { trs: equations, s, t } = problem;
   return safeTry(function* () {
-    yield* ensure(s.ground && t.ground, { code: "goalNotGround", equation: Rule.of(s, t) });
+    yield* ensureGroundGoal(s, t);
     yield* ensureListed([...symbols([s, t]), ...equations.symbols()], order);
     const { normalForm } = new OrderedRewriting(orientations(system), order.kbo.compare, order.least);
     return ensureSidesDiffer(problem, normalForm);

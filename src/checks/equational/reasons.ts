@@ -28,7 +28,6 @@ export interface EquationalReasons {
   precedenceNotTotal: { first: FunSymbol; second: FunSymbol };
   noLeastConstant: NoDetails;
   symbolOutsideOrder: { symbol: FunSymbol };
-  goalNotGround: { equation: Rule };
   notGroundJoinable: { pair: CriticalPair };
   equationNotGroundJoinable: { equation: Rule };
   absentFromRun: { point: PointOfRun; item: Item };

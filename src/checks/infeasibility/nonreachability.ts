@@ -5,11 +5,11 @@ import { Rule } from "../../rewriting/rule.ts";
 import { tcap } from "../../rewriting/tcap.ts";
 import { app, freshVariable } from "../../rewriting/term.ts";
 import { Trs } from "../../rewriting/trs.ts";
+import { ensureGroundGoal } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { ensureGreater, ensureWeaklyDecreasing, orderWith } from "../orientation.ts";
 import { goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
 import type { TermPair } from "../problems.ts";
-import { ensureGroundGoal } from "./ground-goal.ts";
 
 export function checkNonreachableByTcap({ trs, s, t }: TermPair): Outcome {
   return mayReach(trs, s, t) ? reject({ code: "mayBeReachable", s, t, cap: tcap(trs, s) }) : PROVED;

@@ -8,7 +8,6 @@ import type { Term, Var } from "../../rewriting/term.ts";
 
 export interface InfeasibilityReasons {
   applicableRuleDropped: { rule: ConditionalRule };
-  goalHasVariable: { term: Term };
   mayBeReachable: { s: Term; t: Term; cap: Cap };
   mayBeJoinable: { s: Term; t: Term; caps: readonly [Cap, Cap] };
   noGroundNormalForm: { s: Term; t: Term };

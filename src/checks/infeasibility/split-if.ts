@@ -6,10 +6,10 @@ import type { Name } from "../../rewriting/symbol.ts";
 import { app, type Term } from "../../rewriting/term.ts";
 import { Trs } from "../../rewriting/trs.ts";
 import { ensureAmong } from "../conditional/conditions.ts";
+import { ensureGroundGoal } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { goal, type Outcome, provided } from "../outcome.ts";
 import type { FeasibilityProblem } from "../problems.ts";
-import { ensureGroundGoal } from "./ground-goal.ts";
 
 interface Split {
   readonly name: Name;

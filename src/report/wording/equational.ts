@@ -47,8 +47,6 @@ export const equationalWording: Wording<EquationalReasons> = {
     say`Ordered completion needs a total precedence, but ${first} and ${second} have the same.`,
   noLeastConstant: () => say`Ordered completion needs a constant of weight w0, and the order has none.`,
   symbolOutsideOrder: ({ symbol }) => say`The order has no entry for ${symbol}.`,
-  goalNotGround: ({ equation }) =>
-    say`Ordered completion refutes only ground equations, and  ${equal(equation)}  has a variable.`,
   notGroundJoinable: ({ pair }) => criticalPair(pair, "cannot be shown to be ground joinable"),
   equationNotGroundJoinable: ({ equation }) =>
     say`The sides of the given equation  ${equal(equation)}  cannot be shown to be ground joinable.`,

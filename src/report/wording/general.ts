@@ -51,6 +51,8 @@ export const generalWording: Wording<GeneralReasons> = {
   variableLeftSide: ({ rule }) => say`The left side of the rule  ${rule}  is a variable.`,
   extraVariable: ({ rule, variable }) => say`In the rule  ${rule}  the variable ${variable} occurs only on the right.`,
   unknownRule: ({ rule }) => say`The rule  ${rule}  is not in the system.`,
+  goalNotGround: ({ equation: { lhs, rhs } }) =>
+    say`This step needs a ground goal, and  ${lhs} == ${rhs}  has a variable.`,
 
   noSuchPosition: ({ term, position }) => say`The term  ${term}  has no ${place(position)}.`,
   wrongStep: ({ from, to, rule, position }) => [

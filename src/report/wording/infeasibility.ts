@@ -6,7 +6,6 @@ const stateFor = (term: Term): Phrase => say`[${term}]`;
 
 export const infeasibilityWording: Wording<InfeasibilityReasons> = {
   applicableRuleDropped: ({ rule }) => say`The rule  ${rule}  is dropped, but its conditions may be solvable.`,
-  goalHasVariable: ({ term }) => say`This step needs ground terms, and  ${term}  has a variable.`,
   mayBeReachable: ({ s, t, cap }) => [
     say`Neither tcap nor the roots of the rules show that  ${s}  cannot reach  ${t}.`,
     say`The cap of the first term is  ${cap.shape}.`,

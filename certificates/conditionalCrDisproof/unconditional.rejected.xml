@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- REJECTED (ruleHasConditions): a rule of the fork never applies
+     a -> b; a -> c | b == c -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <ctrsInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>c</name></funapp>
+            <conditions>
+              <condition><funapp><name>b</name></funapp><funapp><name>c</name></funapp></condition>
+            </conditions>
+          </rule>
+        </rules>
+      </ctrs>
+    </ctrsInput>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <conditionalCrDisproof>
+      <unconditional>
+        <crDisproof>
+          <nonJoinableFork>
+            <rewriteSequence>
+              <startTerm><funapp><name>a</name></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+                <funapp><name>b</name></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <rewriteSequence>
+              <startTerm><funapp><name>a</name></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+                <funapp><name>c</name></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <distinctNormalForms/>
+          </nonJoinableFork>
+        </crDisproof>
+      </unconditional>
+    </conditionalCrDisproof>
+  </proof>
+</certificationProblem>

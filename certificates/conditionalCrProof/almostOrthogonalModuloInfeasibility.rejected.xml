@@ -1,0 +1,48 @@
+<?xml version="1.0"?>
+<!-- REJECTED (uncoveredConditionalPair): only one order of an overlay is covered
+     f(x) -> a | g(x) == c; f(x) -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <ctrsInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>a</name></funapp>
+            <conditions>
+              <condition><funapp><name>g</name><var>x</var></funapp><funapp><name>c</name></funapp></condition>
+            </conditions>
+          </rule>
+          <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </ctrs>
+    </ctrsInput>
+  </input>
+  <property><confluence/></property>
+  <answer><yes/></answer>
+  <proof>
+    <conditionalCrProof>
+      <almostOrthogonalModuloInfeasibility>
+        <aoInfeasibleConditions>
+          <aoInfeasibleCondition>
+            <conditions>
+              <condition><funapp><name>g</name><var>x</var></funapp><funapp><name>c</name></funapp></condition>
+            </conditions>
+            <conditions/>
+            <aoInfeasibilityProof>
+              <infeasibilityProof>
+                <infeasibleCompoundConditions>
+                  <name>all</name>
+                  <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+                </infeasibleCompoundConditions>
+              </infeasibilityProof>
+            </aoInfeasibilityProof>
+          </aoInfeasibleCondition>
+        </aoInfeasibleConditions>
+      </almostOrthogonalModuloInfeasibility>
+    </conditionalCrProof>
+  </proof>
+</certificationProblem>

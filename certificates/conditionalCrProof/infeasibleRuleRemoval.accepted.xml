@@ -1,0 +1,52 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a rule never applies
+     a -> b; a -> c | d == e -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <ctrsInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>c</name></funapp>
+            <conditions>
+              <condition><funapp><name>d</name></funapp><funapp><name>e</name></funapp></condition>
+            </conditions>
+          </rule>
+        </rules>
+      </ctrs>
+    </ctrsInput>
+  </input>
+  <property><confluence/></property>
+  <answer><yes/></answer>
+  <proof>
+    <conditionalCrProof>
+      <infeasibleRuleRemoval>
+        <infeasibleRules>
+          <infeasibleRule>
+            <rule>
+              <funapp><name>a</name></funapp>
+              <funapp><name>c</name></funapp>
+              <conditions>
+                <condition><funapp><name>d</name></funapp><funapp><name>e</name></funapp></condition>
+              </conditions>
+            </rule>
+            <infeasibilityProof>
+              <infeasibleEquation>
+                <rule><funapp><name>d</name></funapp><funapp><name>e</name></funapp></rule>
+                <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+              </infeasibleEquation>
+            </infeasibilityProof>
+          </infeasibleRule>
+        </infeasibleRules>
+        <conditionalCrProof>
+          <unconditional><crProof><orthogonal/></crProof></unconditional>
+        </conditionalCrProof>
+      </infeasibleRuleRemoval>
+    </conditionalCrProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,52 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: into the right side
+     f(x) -> h(y,y) | g(x) == y -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <ctrsInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>h</name><var>y</var><var>y</var></funapp>
+            <conditions>
+              <condition><funapp><name>g</name><var>x</var></funapp><var>y</var></condition>
+            </conditions>
+          </rule>
+        </rules>
+      </ctrs>
+    </ctrsInput>
+  </input>
+  <property><confluence/></property>
+  <answer><yes/></answer>
+  <proof>
+    <conditionalCrProof>
+      <inlineConditions>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>h</name><funapp><name>g</name><var>x</var></funapp><funapp><name>g</name><var>x</var></funapp></funapp>
+          </rule>
+        </rules>
+        <inlinedRules>
+          <inlinedRule>
+            <rule>
+              <funapp><name>f</name><var>x</var></funapp>
+              <funapp><name>h</name><var>y</var><var>y</var></funapp>
+              <conditions>
+                <condition><funapp><name>g</name><var>x</var></funapp><var>y</var></condition>
+              </conditions>
+            </rule>
+            <inlinedConditions>
+              <condition><funapp><name>g</name><var>x</var></funapp><var>y</var></condition>
+            </inlinedConditions>
+          </inlinedRule>
+        </inlinedRules>
+        <conditionalCrProof><almostOrthogonal/></conditionalCrProof>
+      </inlineConditions>
+    </conditionalCrProof>
+  </proof>
+</certificationProblem>

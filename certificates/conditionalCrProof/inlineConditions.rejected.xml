@@ -1,0 +1,45 @@
+<?xml version="1.0"?>
+<!-- REJECTED (inlinedVariableOccurs): the variable is in the left side
+     f(x) -> x | a == x -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <ctrsInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <var>x</var>
+            <conditions><condition><funapp><name>a</name></funapp><var>x</var></condition></conditions>
+          </rule>
+        </rules>
+      </ctrs>
+    </ctrsInput>
+  </input>
+  <property><confluence/></property>
+  <answer><yes/></answer>
+  <proof>
+    <conditionalCrProof>
+      <inlineConditions>
+        <rules>
+          <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>a</name></funapp></rule>
+        </rules>
+        <inlinedRules>
+          <inlinedRule>
+            <rule>
+              <funapp><name>f</name><var>x</var></funapp>
+              <var>x</var>
+              <conditions><condition><funapp><name>a</name></funapp><var>x</var></condition></conditions>
+            </rule>
+            <inlinedConditions>
+              <condition><funapp><name>a</name></funapp><var>x</var></condition>
+            </inlinedConditions>
+          </inlinedRule>
+        </inlinedRules>
+        <conditionalCrProof><almostOrthogonal/></conditionalCrProof>
+      </inlineConditions>
+    </conditionalCrProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,51 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: one value solves both
+     x == a; x == b  in  c -> a; c -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule><funapp><name>c</name></funapp><funapp><name>a</name></funapp></rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule><var>x</var><funapp><name>a</name></funapp></rule>
+        <rule><var>x</var><funapp><name>b</name></funapp></rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><no/></answer>
+  <proof>
+    <feasibilityProof>
+      <substitutionAndSteps>
+        <substitution><substEntry><var>x</var><funapp><name>c</name></funapp></substEntry></substitution>
+        <conditionalRewritingSequence>
+          <conditionalRewriteStep>
+            <rule><funapp><name>c</name></funapp><funapp><name>a</name></funapp></rule>
+            <positionInTerm/>
+            <substitution/>
+            <source><funapp><name>c</name></funapp></source>
+            <target><funapp><name>a</name></funapp></target>
+            <conditions/>
+          </conditionalRewriteStep>
+        </conditionalRewritingSequence>
+        <conditionalRewritingSequence>
+          <conditionalRewriteStep>
+            <rule><funapp><name>c</name></funapp><funapp><name>b</name></funapp></rule>
+            <positionInTerm/>
+            <substitution/>
+            <source><funapp><name>c</name></funapp></source>
+            <target><funapp><name>b</name></funapp></target>
+            <conditions/>
+          </conditionalRewriteStep>
+        </conditionalRewritingSequence>
+      </substitutionAndSteps>
+    </feasibilityProof>
+  </proof>
+</certificationProblem>

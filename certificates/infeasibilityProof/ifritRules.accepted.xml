@@ -1,0 +1,42 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: a rule waits for itself
+     a == b  in  a -> b | a == b; c -> d -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>b</name></funapp>
+            <conditions>
+              <condition><funapp><name>a</name></funapp><funapp><name>b</name></funapp></condition>
+            </conditions>
+          </rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule>
+        </rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <ifritRules>
+        <rules><rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule></rules>
+        <infeasibilityProof>
+          <infeasibleCompoundConditions>
+            <name>all</name>
+            <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+          </infeasibleCompoundConditions>
+        </infeasibilityProof>
+      </ifritRules>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

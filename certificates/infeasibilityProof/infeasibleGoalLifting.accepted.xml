@@ -1,0 +1,39 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the new rule never applies
+     a == b  in  b -> a -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules><rule><funapp><name>b</name></funapp><funapp><name>a</name></funapp></rule></rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <infeasibleGoalLifting>
+        <name>T</name>
+        <name>F</name>
+        <infeasibilityProof>
+          <ifritRules>
+            <rules><rule><funapp><name>b</name></funapp><funapp><name>a</name></funapp></rule></rules>
+            <infeasibilityProof>
+              <infeasibleEquation>
+                <rule><funapp><name>T</name></funapp><funapp><name>F</name></funapp></rule>
+                <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+              </infeasibleEquation>
+            </infeasibilityProof>
+          </ifritRules>
+        </infeasibilityProof>
+      </infeasibleGoalLifting>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,50 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the split rules stay apart from the goal
+     e == e; a == k  in  a -> b | c == d -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <funapp><name>b</name></funapp>
+            <conditions>
+              <condition><funapp><name>c</name></funapp><funapp><name>d</name></funapp></condition>
+            </conditions>
+          </rule>
+        </rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule><funapp><name>e</name></funapp><funapp><name>e</name></funapp></rule>
+        <rule><funapp><name>a</name></funapp><funapp><name>k</name></funapp></rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <infeasibleSplitIf>
+        <splitIfInformation>
+          <funapp><name>a</name></funapp>
+          <funapp><name>k</name></funapp>
+          <normalUnravelingEntry>
+            <rule>
+              <funapp><name>a</name></funapp>
+              <funapp><name>b</name></funapp>
+              <conditions>
+                <condition><funapp><name>c</name></funapp><funapp><name>d</name></funapp></condition>
+              </conditions>
+            </rule>
+            <name>U</name>
+          </normalUnravelingEntry>
+        </splitIfInformation>
+        <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+      </infeasibleSplitIf>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,51 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: an extra variable goes
+     a == c  in  a -> x | b == x;  -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>a</name></funapp>
+            <var>x</var>
+            <conditions><condition><funapp><name>b</name></funapp><var>x</var></condition></conditions>
+          </rule>
+        </rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <rightInlineConditions>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+        <inlinedRules>
+          <inlinedRule>
+            <rule>
+              <funapp><name>a</name></funapp>
+              <var>x</var>
+              <conditions><condition><funapp><name>b</name></funapp><var>x</var></condition></conditions>
+            </rule>
+            <inlinedConditions>
+              <condition><funapp><name>b</name></funapp><var>x</var></condition>
+            </inlinedConditions>
+          </inlinedRule>
+        </inlinedRules>
+        <infeasibilityProof>
+          <infeasibleCompoundConditions>
+            <name>all</name>
+            <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+          </infeasibleCompoundConditions>
+        </infeasibilityProof>
+      </rightInlineConditions>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,56 @@
+<?xml version="1.0"?>
+<!-- REJECTED (inlinedVariableOccurs): the variable is in the left side
+     f(b) == b  in  f(x) -> x | a == x;  -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <var>x</var>
+            <conditions><condition><funapp><name>a</name></funapp><var>x</var></condition></conditions>
+          </rule>
+        </rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule>
+          <funapp><name>f</name><funapp><name>b</name></funapp></funapp>
+          <funapp><name>b</name></funapp>
+        </rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <rightInlineConditions>
+        <rules>
+          <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>a</name></funapp></rule>
+        </rules>
+        <inlinedRules>
+          <inlinedRule>
+            <rule>
+              <funapp><name>f</name><var>x</var></funapp>
+              <var>x</var>
+              <conditions><condition><funapp><name>a</name></funapp><var>x</var></condition></conditions>
+            </rule>
+            <inlinedConditions>
+              <condition><funapp><name>a</name></funapp><var>x</var></condition>
+            </inlinedConditions>
+          </inlinedRule>
+        </inlinedRules>
+        <infeasibilityProof>
+          <infeasibleCompoundConditions>
+            <name>all</name>
+            <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+          </infeasibleCompoundConditions>
+        </infeasibilityProof>
+      </rightInlineConditions>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

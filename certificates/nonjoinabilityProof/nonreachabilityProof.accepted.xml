@@ -1,0 +1,33 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the first term is the normal form
+     b == z; a == z  in  a -> c -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule></rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule><funapp><name>b</name></funapp><var>z</var></rule>
+        <rule><funapp><name>a</name></funapp><var>z</var></rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <infeasibleRhssEqual>
+        <funapp><name>b</name></funapp>
+        <funapp><name>a</name></funapp>
+        <var>z</var>
+        <nonjoinabilityProof>
+          <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+        </nonjoinabilityProof>
+      </infeasibleRhssEqual>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,57 @@
+<?xml version="1.0"?>
+<!-- REJECTED (goalNotGround): the source has a variable
+     x == c  in  a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </ctrs>
+      <infeasibilityQuery><rule><var>x</var><funapp><name>c</name></funapp></rule></infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <infeasibleEquation>
+        <rule><var>x</var><funapp><name>c</name></funapp></rule>
+        <nonreachabilityProof>
+          <nonreachableEquationalDisproof>
+            <equationalDisproof>
+              <approxAndCompletionAndNormalization>
+                <trs>
+                  <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+                </trs>
+                <approxCompletionProof>
+                  <wcrProof><joinAutoNF/></wcrProof>
+                  <trsTerminationProof>
+                    <ruleRemoval>
+                      <recursivePathOrder>
+                        <statusPrecedence>
+                          <statusPrecedenceEntry>
+                            <name>a</name>
+                            <arity>0</arity>
+                            <precedence>1</precedence>
+                            <lex/>
+                          </statusPrecedenceEntry>
+                        </statusPrecedence>
+                      </recursivePathOrder>
+                      <trs>
+                        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+                      </trs>
+                      <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+                    </ruleRemoval>
+                  </trsTerminationProof>
+                </approxCompletionProof>
+              </approxAndCompletionAndNormalization>
+            </equationalDisproof>
+          </nonreachableEquationalDisproof>
+        </nonreachabilityProof>
+      </infeasibleEquation>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

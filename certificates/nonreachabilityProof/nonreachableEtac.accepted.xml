@@ -1,0 +1,57 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: f(b) is no ancestor of a
+     f(b) == a  in  f(x) -> x -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules><rule><funapp><name>f</name><var>x</var></funapp><var>x</var></rule></rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule>
+          <funapp><name>f</name><funapp><name>b</name></funapp></funapp>
+          <funapp><name>a</name></funapp>
+        </rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <infeasibleEquation>
+        <rule>
+          <funapp><name>f</name><funapp><name>b</name></funapp></funapp>
+          <funapp><name>a</name></funapp>
+        </rule>
+        <nonreachabilityProof>
+          <nonreachableEtac>
+            <signature><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>f</name><arity>1</arity></symbol></signature>
+            <name>a</name>
+            <name>*</name>
+            <treeAutomaton>
+              <finalStates><state>1</state></finalStates>
+              <transitions>
+                <transition><lhs><name>a</name></lhs><rhs><state>0</state></rhs></transition>
+                <transition><lhs><name>b</name></lhs><rhs><state>0</state></rhs></transition>
+                <transition><lhs><name>f</name><state>0</state></lhs><rhs><state>0</state></rhs></transition>
+                <transition><lhs><name>a</name></lhs><rhs><state>1</state></rhs></transition>
+                <transition><lhs><name>f</name><state>0</state></lhs><rhs><state>2</state></rhs></transition>
+                <transition><lhs><name>f</name><state>1</state></lhs><rhs><state>1</state></rhs></transition>
+                <transition><lhs><name>f</name><state>2</state></lhs><rhs><state>2</state></rhs></transition>
+              </transitions>
+            </treeAutomaton>
+            <stateMap>
+              <entry><state>0</state><funapp><name>*</name></funapp></entry>
+              <entry><state>1</state><funapp><name>a</name></funapp></entry>
+              <entry><state>2</state><funapp><name>f</name><funapp><name>*</name></funapp></funapp></entry>
+            </stateMap>
+          </nonreachableEtac>
+        </nonreachabilityProof>
+      </infeasibleEquation>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,43 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: nothing leads to the target
+     f(a) == g(b)  in  f(x) -> g(a) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>g</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+        </rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule>
+          <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          <funapp><name>g</name><funapp><name>b</name></funapp></funapp>
+        </rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <infeasibleEquation>
+        <rule>
+          <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          <funapp><name>g</name><funapp><name>b</name></funapp></funapp>
+        </rule>
+        <nonreachabilityProof>
+          <nonreachableReverse>
+            <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+          </nonreachableReverse>
+        </nonreachabilityProof>
+      </infeasibleEquation>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

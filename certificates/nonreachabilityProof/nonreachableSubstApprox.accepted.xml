@@ -1,0 +1,50 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: one rule covers two
+     f(a) == a  in  f(a) -> g(a); f(b) -> g(c) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <infeasibilityInput>
+      <ctrs>
+        <conditionType><oriented/></conditionType>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>g</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule>
+            <funapp><name>f</name><funapp><name>b</name></funapp></funapp>
+            <funapp><name>g</name><funapp><name>c</name></funapp></funapp>
+          </rule>
+        </rules>
+      </ctrs>
+      <infeasibilityQuery>
+        <rule>
+          <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          <funapp><name>a</name></funapp>
+        </rule>
+      </infeasibilityQuery>
+    </infeasibilityInput>
+  </input>
+  <property><infeasibility/></property>
+  <answer><yes/></answer>
+  <proof>
+    <infeasibilityProof>
+      <infeasibleEquation>
+        <rule>
+          <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          <funapp><name>a</name></funapp>
+        </rule>
+        <nonreachabilityProof>
+          <nonreachableSubstApprox>
+            <rules>
+              <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>g</name><var>y</var></funapp></rule>
+            </rules>
+            <nonreachabilityProof><nonreachableTcap/></nonreachabilityProof>
+          </nonreachableSubstApprox>
+        </nonreachabilityProof>
+      </infeasibleEquation>
+    </infeasibilityProof>
+  </proof>
+</certificationProblem>

@@ -1,4 +1,5 @@
 import type { Position } from "../rewriting/position.ts";
+import type { Rule } from "../rewriting/rule.ts";
 import type { Substitution } from "../rewriting/substitution.ts";
 import { type Notation, type Printable, printable } from "./notation.ts";
 
@@ -52,6 +53,11 @@ export function lines(items: Iterable<Part>): Phrase[] {
 /** "the root" or "position 1.2". */
 export function place(position: Position): Phrase {
   return position.length === 0 ? say`the root` : say`position ${position.join(".")}`;
+}
+
+/** A pair of terms as an equation or a condition. */
+export function equal({ lhs, rhs }: Rule): Phrase {
+  return say`${lhs} == ${rhs}`;
 }
 
 export function bindings(sigma: Substitution): Phrase {

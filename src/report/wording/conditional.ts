@@ -1,14 +1,10 @@
 import type { ConditionalReasons, Overlap } from "../../checks/conditional/reasons.ts";
 import { type ConditionalCriticalPair, conditionsOf } from "../../rewriting/conditional-critical-pairs.ts";
 import type { Rule } from "../../rewriting/rule.ts";
-import { bindings, count, inline, type Phrase, place, say, type Wording } from "../phrase.ts";
-
-function equation({ lhs, rhs }: Rule): Phrase {
-  return say`${lhs} == ${rhs}`;
-}
+import { bindings, count, equal, inline, type Phrase, place, say, type Wording } from "../phrase.ts";
 
 function theConditions(conditions: readonly Rule[]): Phrase {
-  return conditions.length === 0 ? say`no conditions` : say`the conditions  ${inline(conditions.map(equation))}`;
+  return conditions.length === 0 ? say`no conditions` : say`the conditions  ${inline(conditions.map(equal))}`;
 }
 
 function unifies({ subterm, rule }: Overlap): Phrase {
@@ -35,11 +31,11 @@ export const conditionalWording: Wording<ConditionalReasons> = {
   ],
   conditionRebindsVariable: ({ rule, condition, variable }) => [
     say`The rule  ${rule}  is not right-stable.`,
-    say`The variable ${variable} on the right of  ${equation(condition)}  occurs earlier in the rule.`,
+    say`The variable ${variable} on the right of  ${equal(condition)}  occurs earlier in the rule.`,
   ],
   unstableCondition: ({ rule, condition }) => [
     say`The rule  ${rule}  is not right-stable.`,
-    say`The right side of  ${equation(condition)}  is neither a linear constructor term nor a ground normal form.`,
+    say`The right side of  ${equal(condition)}  is neither a linear constructor term nor a ground normal form.`,
   ],
   notAbsolutelyDeterministic: ({ rule, overlap }) => [
     say`The rule  ${rule}  is not absolutely deterministic.`,
@@ -62,13 +58,13 @@ export const conditionalWording: Wording<ConditionalReasons> = {
 
   ruleHasConditions: ({ rule }) => say`The system is not unconditional: it has the rule  ${rule}.`,
   unknownCondition: ({ condition, conditions }) => [
-    say`This step needs the condition  ${equation(condition)}.`,
+    say`This step needs the condition  ${equal(condition)}.`,
     say`It finds ${theConditions(conditions)}.`,
   ],
   inlinedNonVariable: ({ rule, condition, term }) =>
-    say`The condition  ${equation(condition)}  of  ${rule}  cannot be inlined:  ${term}  is no variable.`,
+    say`The condition  ${equal(condition)}  of  ${rule}  cannot be inlined:  ${term}  is no variable.`,
   inlinedVariableOccurs: ({ rule, condition, variable, term }) =>
-    say`The condition  ${equation(condition)}  of  ${rule}  cannot be inlined: ${variable} also occurs in  ${term}.`,
+    say`The condition  ${equal(condition)}  of  ${rule}  cannot be inlined: ${variable} also occurs in  ${term}.`,
   conditionalRuleMissing: ({ rule }) => say`This step must list the rule  ${rule},  with these variable names.`,
 
   malformedUnraveling: ({ rule }) => [

@@ -1,10 +1,8 @@
 import type { EquationalReasons, Item, PointOfRun } from "../../checks/equational/reasons.ts";
 import type { EquationsAndRules } from "../../orders/ordered-rewriting.ts";
-import type { Rule } from "../../rewriting/rule.ts";
-import { type Part, type Phrase, say, type Wording } from "../phrase.ts";
+import { equal, type Part, type Phrase, say, type Wording } from "../phrase.ts";
 import { criticalPair } from "./confluence.ts";
 
-const equal = ({ lhs, rhs }: Rule): Phrase => say`${lhs} == ${rhs}`;
 const theItem = ({ role, pair }: Item): Phrase => say`the ${role}  ${role === "rule" ? pair : equal(pair)}`;
 
 function listed(title: string, items: readonly Part[]): Phrase[] {

@@ -1,7 +1,18 @@
 import type { Comparison } from "../../checks/orientation.ts";
 import type { GeneralReasons } from "../../checks/reasons.ts";
 import type { Guarantee } from "../../orders/reduction-pair.ts";
-import { concat, inline, lines, type Message, type Part, type Phrase, place, say, type Wording } from "../phrase.ts";
+import {
+  concat,
+  equal,
+  inline,
+  lines,
+  type Message,
+  type Part,
+  type Phrase,
+  place,
+  say,
+  type Wording,
+} from "../phrase.ts";
 import { describeGoal, equations } from "./goals.ts";
 
 const GUARANTEES: Readonly<Record<Guarantee, string>> = {
@@ -51,8 +62,7 @@ export const generalWording: Wording<GeneralReasons> = {
   variableLeftSide: ({ rule }) => say`The left side of the rule  ${rule}  is a variable.`,
   extraVariable: ({ rule, variable }) => say`In the rule  ${rule}  the variable ${variable} occurs only on the right.`,
   unknownRule: ({ rule }) => say`The rule  ${rule}  is not in the system.`,
-  goalNotGround: ({ equation: { lhs, rhs } }) =>
-    say`This step needs a ground goal, and  ${lhs} == ${rhs}  has a variable.`,
+  goalNotGround: ({ equation }) => say`This step needs a ground goal, and  ${equal(equation)}  has a variable.`,
 
   noSuchPosition: ({ term, position }) => say`The term  ${term}  has no ${place(position)}.`,
   wrongStep: ({ from, to, rule, position }) => [

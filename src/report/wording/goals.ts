@@ -3,7 +3,7 @@ import type { Goal } from "../../checks/outcome.ts";
 import type { Problems, Restriction } from "../../checks/problems.ts";
 import type { Rule } from "../../rewriting/rule.ts";
 import type { Part } from "../phrase.ts";
-import { type Phrase, say } from "../phrase.ts";
+import { equal, type Phrase, say } from "../phrase.ts";
 import { formula } from "./bounded-increase.ts";
 
 /** A statement, and the lists of rules or terms that it speaks of. */
@@ -13,7 +13,7 @@ export interface Statement {
 }
 
 const stating = (says: Phrase, about: Statement["about"]): Statement => ({ says, about });
-export const equations = (pairs: Iterable<Rule>): Phrase[] => [...pairs].map(({ lhs, rhs }) => say`${lhs} == ${rhs}`);
+export const equations = (pairs: Iterable<Rule>): Phrase[] => [...pairs].map(equal);
 const strategy = ({ q }: Restriction): Statement["about"] => ({ "arguments of redexes avoid": q.terms });
 
 const STATEMENTS: { readonly [Kind in ProofKind]: (problem: Problems[Kind]) => Statement } = {

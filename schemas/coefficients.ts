@@ -7,8 +7,8 @@ import { add, multiply, type Real, squareRoot } from "../src/orders/numbers/real
 import { type Arctic, MINUS_INFINITY } from "../src/orders/numbers/semiring.ts";
 import { byVersion, convert, element, flag, lazy, listOf, oneOf, type Schema, wrapped } from "./grammar.ts";
 import { readingOf } from "./reading.ts";
-import { arity, name } from "./rewriting.ts";
-import { bigInteger, bigPositive, positive } from "./values.ts";
+import { argumentNumber, arity, name } from "./rewriting.ts";
+import { bigInteger, bigPositive } from "./values.ts";
 
 export const integer: Schema<Rational> = lazy(() => convert(bigInteger("integer"), (value) => rational(value)));
 
@@ -62,7 +62,7 @@ export function matrix<T>(number: Schema<T>): Schema<MatrixLiteral<T>> {
 }
 
 export const argument: Schema<{ variable: number }> = lazy(() =>
-  convert(positive("variable"), (variable) => ({ variable })),
+  convert(argumentNumber("variable"), (variable) => ({ variable })),
 );
 
 export function operation<C, Operator extends string>(

@@ -73,6 +73,7 @@ technique("order/linearInterpretation", [
   ["a product of variables", weakly("a -> a", linear({ "f/2": "x1*x2" })), "nonlinearFunction"],
   ["a product of variables, with a last factor 0", weakly("a -> a", linear({ "f/2": "x1*x2*0" })), "CERTIFIED"],
   ["a variable beyond the arity is 0", removes("f(x) -> x", linear({ "f/1": "x1 + -1*x2 + 1" })), "CERTIFIED"],
+  ["the variable 0 is the first", removes("f(x) -> x", linear({ "f/1": "x0 + 1" })), "CERTIFIED"],
   ["the last argument is ignored", removes("f(x,y) -> x", linear({ "f/2": "x1 + 1" })), "notMonotone"],
   ["but the order is a reduction pair", strictly("f(x,y) -> g(x)", linear({ "f/2": "x1 + 2" })), "CERTIFIED"],
   ["2^53 + 1 is greater than 2^53", removes("f(a) -> a", linear({ "a/0": "9007199254740992" })), "CERTIFIED"],

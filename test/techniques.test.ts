@@ -16,7 +16,7 @@ test("the tables in docs/techniques list exactly the techniques that are checked
   const sections = readdirSync(DOCS).flatMap((page) => readFileSync(join(DOCS, page), "utf8").split(/^## /m));
   const documented = sections.flatMap((section) => {
     const kind = /^`(\w+)`\n/.exec(section)?.[1];
-    return kind ? [...section.matchAll(/^\| `(\w+)` \|/gm)].map(([, name]) => `${kind}/${name}`) : [];
+    return kind ? [...section.matchAll(/^\| `(\w+)` +\|/gm)].map(([, name]) => `${kind}/${name}`) : [];
   });
   expect(documented.sort()).toEqual(TECHNIQUES.toSorted());
 });

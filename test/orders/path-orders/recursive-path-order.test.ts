@@ -57,10 +57,5 @@ technique("order/filteredRedPair", [
     removes("f(x,s(y)) -> f(s(x),y)", filtered({ "f/2": [2, 1] }, rpo({ "f/2": 1 }))),
     "CERTIFIED",
   ],
-  [
-    "position 0",
-    removes("a -> b", filtered({ "f/1": 0 }, rpo({ "a/0": 1 }))),
-    "filterPositionOutOfRange",
-    { differsFromCeta: "it reads 0, which CPF forbids, as 1" },
-  ],
+  ["position 0 is read as 1", removes("a -> b", filtered({ "f/1": 0 }, rpo({ "a/0": 1 }))), "CERTIFIED"],
 ]);

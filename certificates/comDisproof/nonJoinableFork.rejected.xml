@@ -1,0 +1,46 @@
+<?xml version="1.0"?>
+<!-- REJECTED (unknownRule): the first sequence is not one of S
+     a -> b; a -> c  and  a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <twoTrsWithSignature>
+      <signature><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>c</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+        </rules>
+      </trs>
+      <trs>
+        <rules><rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules>
+      </trs>
+    </twoTrsWithSignature>
+  </input>
+  <property><commutation/></property>
+  <answer><no/></answer>
+  <proof>
+    <comDisproof>
+      <nonJoinableFork>
+        <rewriteSequence>
+          <startTerm><funapp><name>a</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+            <funapp><name>c</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <rewriteSequence>
+          <startTerm><funapp><name>a</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+            <funapp><name>b</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <distinctNormalForms/>
+      </nonJoinableFork>
+    </comDisproof>
+  </proof>
+</certificationProblem>

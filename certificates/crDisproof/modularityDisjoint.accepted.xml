@@ -1,0 +1,57 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the rest has symbols of its own
+     a -> b; a -> c; f(x) -> g(x,y) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>c</name><arity>0</arity></symbol><symbol><name>f</name><arity>1</arity></symbol><symbol><name>g</name><arity>2</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>g</name><var>x</var><var>y</var></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <crDisproof>
+      <modularityDisjoint>
+        <trs>
+          <rules>
+            <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+            <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+          </rules>
+        </trs>
+        <crDisproof>
+          <nonJoinableFork>
+            <rewriteSequence>
+              <startTerm><funapp><name>a</name></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+                <funapp><name>b</name></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <rewriteSequence>
+              <startTerm><funapp><name>a</name></funapp></startTerm>
+              <rewriteStep>
+                <positionInTerm/>
+                <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+                <funapp><name>c</name></funapp>
+              </rewriteStep>
+            </rewriteSequence>
+            <distinctNormalForms/>
+          </nonJoinableFork>
+        </crDisproof>
+      </modularityDisjoint>
+    </crDisproof>
+  </proof>
+</certificationProblem>

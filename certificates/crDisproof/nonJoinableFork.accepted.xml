@@ -1,0 +1,49 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: two normal forms of one term
+     a -> b; a -> c; c -> d -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>c</name><arity>0</arity></symbol><symbol><name>d</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <crDisproof>
+      <nonJoinableFork>
+        <rewriteSequence>
+          <startTerm><funapp><name>f</name><funapp><name>a</name></funapp></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm><position>1</position></positionInTerm>
+            <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+            <funapp><name>f</name><funapp><name>b</name></funapp></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <rewriteSequence>
+          <startTerm><funapp><name>f</name><funapp><name>a</name></funapp></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm><position>1</position></positionInTerm>
+            <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+            <funapp><name>f</name><funapp><name>c</name></funapp></funapp>
+          </rewriteStep>
+          <rewriteStep>
+            <positionInTerm><position>1</position></positionInTerm>
+            <rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule>
+            <funapp><name>f</name><funapp><name>d</name></funapp></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <distinctNormalForms/>
+      </nonJoinableFork>
+    </crDisproof>
+  </proof>
+</certificationProblem>

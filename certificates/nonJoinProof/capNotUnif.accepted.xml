@@ -1,0 +1,56 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the roots stay different
+     peak -> f(a); peak -> g(a); a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>peak</name><arity>0</arity></symbol><symbol><name>f</name><arity>1</arity></symbol><symbol><name>a</name><arity>0</arity></symbol><symbol><name>g</name><arity>1</arity></symbol><symbol><name>b</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>peak</name></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule>
+            <funapp><name>peak</name></funapp>
+            <funapp><name>g</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <crDisproof>
+      <nonJoinableFork>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule>
+              <funapp><name>peak</name></funapp>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule>
+              <funapp><name>peak</name></funapp>
+              <funapp><name>g</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+            <funapp><name>g</name><funapp><name>a</name></funapp></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <capNotUnif/>
+      </nonJoinableFork>
+    </crDisproof>
+  </proof>
+</certificationProblem>

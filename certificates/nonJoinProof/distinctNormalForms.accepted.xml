@@ -1,0 +1,43 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: two constants
+     peak -> a; peak -> b;  -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>peak</name><arity>0</arity></symbol><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>peak</name></funapp><funapp><name>a</name></funapp></rule>
+          <rule><funapp><name>peak</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <crDisproof>
+      <nonJoinableFork>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>a</name></funapp></rule>
+            <funapp><name>a</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>b</name></funapp></rule>
+            <funapp><name>b</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <distinctNormalForms/>
+      </nonJoinableFork>
+    </crDisproof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,47 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: two separate cycles
+     peak -> a; peak -> b; a -> c; c -> a; b -> d; d -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>peak</name><arity>0</arity></symbol><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>c</name><arity>0</arity></symbol><symbol><name>d</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>peak</name></funapp><funapp><name>a</name></funapp></rule>
+          <rule><funapp><name>peak</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>a</name></funapp></rule>
+          <rule><funapp><name>b</name></funapp><funapp><name>d</name></funapp></rule>
+          <rule><funapp><name>d</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <crDisproof>
+      <nonJoinableFork>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>a</name></funapp></rule>
+            <funapp><name>a</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>b</name></funapp></rule>
+            <funapp><name>b</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <finitelyReachable/>
+      </nonJoinableFork>
+    </crDisproof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,56 @@
+<?xml version="1.0"?>
+<!-- REJECTED (forkJoins): a common reduct
+     peak -> f(a); peak -> b; a -> c; c -> d; f(d) -> e; b -> e -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>peak</name><arity>0</arity></symbol><symbol><name>f</name><arity>1</arity></symbol><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>c</name><arity>0</arity></symbol><symbol><name>d</name><arity>0</arity></symbol><symbol><name>e</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>peak</name></funapp>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rule>
+          <rule><funapp><name>peak</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule>
+          <rule>
+            <funapp><name>f</name><funapp><name>d</name></funapp></funapp>
+            <funapp><name>e</name></funapp>
+          </rule>
+          <rule><funapp><name>b</name></funapp><funapp><name>e</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <crDisproof>
+      <nonJoinableFork>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule>
+              <funapp><name>peak</name></funapp>
+              <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            </rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>b</name></funapp></rule>
+            <funapp><name>b</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <finitelyReachable/>
+      </nonJoinableFork>
+    </crDisproof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: constants make the caps larger
+     peak -> f(x); peak -> f(y); f(a) -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>peak</name><arity>0</arity></symbol><symbol><name>f</name><arity>1</arity></symbol><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>peak</name></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+          <rule><funapp><name>peak</name></funapp><funapp><name>f</name><var>y</var></funapp></rule>
+          <rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp></funapp>
+            <funapp><name>b</name></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <crDisproof>
+      <nonJoinableFork>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+            <funapp><name>f</name><var>x</var></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+            <funapp><name>f</name><var>y</var></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <grounding>
+          <substitution>
+            <substEntry><var>x</var><funapp><name>c</name></funapp></substEntry>
+            <substEntry><var>y</var><funapp><name>d</name></funapp></substEntry>
+          </substitution>
+          <subterm><positionInTerm><position>1</position></positionInTerm><distinctNormalForms/></subterm>
+        </grounding>
+      </nonJoinableFork>
+    </crDisproof>
+  </proof>
+</certificationProblem>

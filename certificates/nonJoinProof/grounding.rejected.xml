@@ -1,0 +1,49 @@
+<?xml version="1.0"?>
+<!-- REJECTED (forkEndsEqual): the instances are equal
+     peak -> f(x); peak -> f(y);  -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>peak</name><arity>0</arity></symbol><symbol><name>f</name><arity>1</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>peak</name></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+          <rule><funapp><name>peak</name></funapp><funapp><name>f</name><var>y</var></funapp></rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <crDisproof>
+      <nonJoinableFork>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+            <funapp><name>f</name><var>x</var></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+            <funapp><name>f</name><var>y</var></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <grounding>
+          <substitution>
+            <substEntry><var>x</var><funapp><name>c</name></funapp></substEntry>
+            <substEntry><var>y</var><funapp><name>c</name></funapp></substEntry>
+          </substitution>
+          <distinctNormalForms/>
+        </grounding>
+      </nonJoinableFork>
+    </crDisproof>
+  </proof>
+</certificationProblem>

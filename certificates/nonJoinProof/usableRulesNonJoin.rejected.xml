@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notAModel): a rule of the first term stays
+     peak -> a; peak -> b; a -> b -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>peak</name><arity>0</arity></symbol><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>peak</name></funapp><funapp><name>a</name></funapp></rule>
+          <rule><funapp><name>peak</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><no/></answer>
+  <proof>
+    <crDisproof>
+      <nonJoinableFork>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>a</name></funapp></rule>
+            <funapp><name>a</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <rewriteSequence>
+          <startTerm><funapp><name>peak</name></funapp></startTerm>
+          <rewriteStep>
+            <positionInTerm/>
+            <rule><funapp><name>peak</name></funapp><funapp><name>b</name></funapp></rule>
+            <funapp><name>b</name></funapp>
+          </rewriteStep>
+        </rewriteSequence>
+        <usableRulesNonJoin>
+          <differentInterpretation>
+            <model>
+              <finiteModel>
+                <carrierSize>2</carrierSize>
+                <interpret><name>a</name><arity>0</arity><arithFunction><natural>1</natural></arithFunction></interpret>
+              </finiteModel>
+            </model>
+          </differentInterpretation>
+        </usableRulesNonJoin>
+      </nonJoinableFork>
+    </crDisproof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,44 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: no height is above 1
+     f(x) -> g(x) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>g</name><var>x</var></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <bounds>
+        <type><match/></type>
+        <bound>1</bound>
+        <finalStates><state>1</state></finalStates>
+        <treeAutomaton>
+          <finalStates><state>1</state></finalStates>
+          <transitions>
+            <transition>
+              <lhs><name>f</name><height>0</height><state>1</state></lhs>
+              <rhs><state>1</state></rhs>
+            </transition>
+            <transition>
+              <lhs><name>g</name><height>0</height><state>1</state></lhs>
+              <rhs><state>1</state></rhs>
+            </transition>
+            <transition>
+              <lhs><name>g</name><height>1</height><state>1</state></lhs>
+              <rhs><state>1</state></rhs>
+            </transition>
+          </transitions>
+        </treeAutomaton>
+      </bounds>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

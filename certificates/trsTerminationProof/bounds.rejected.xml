@@ -1,0 +1,40 @@
+<?xml version="1.0"?>
+<!-- REJECTED (ruleNotCompatible): a loop raises the heights for ever
+     f(x) -> f(x) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsInput>
+      <trs>
+        <rules>
+          <rule><funapp><name>f</name><var>x</var></funapp><funapp><name>f</name><var>x</var></funapp></rule>
+        </rules>
+      </trs>
+    </trsInput>
+  </input>
+  <property><termination/></property>
+  <answer><yes/></answer>
+  <proof>
+    <trsTerminationProof>
+      <bounds>
+        <type><match/></type>
+        <bound>1</bound>
+        <finalStates><state>1</state></finalStates>
+        <treeAutomaton>
+          <finalStates><state>1</state></finalStates>
+          <transitions>
+            <transition>
+              <lhs><name>f</name><height>0</height><state>1</state></lhs>
+              <rhs><state>1</state></rhs>
+            </transition>
+            <transition>
+              <lhs><name>f</name><height>1</height><state>1</state></lhs>
+              <rhs><state>1</state></rhs>
+            </transition>
+          </transitions>
+        </treeAutomaton>
+      </bounds>
+    </trsTerminationProof>
+  </proof>
+</certificationProblem>

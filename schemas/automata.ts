@@ -68,8 +68,6 @@ const criterion: Schema<Criterion> = lazy(() => {
 /** The fields of an automaton that is claimed to be closed under rewriting. */
 export const closedAutomaton = { automaton: treeAutomaton, criterion: optional(criterion) };
 
-export const notWNTreeAutomaton = lazy(() => sequence(closedAutomaton));
-
 export const bounds = lazy(() =>
   sequence({
     type: wrapped("type", oneOf(flag("match"), flag("roof"))),

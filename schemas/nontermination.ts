@@ -1,4 +1,5 @@
 import { assumption, unknownDisproof } from "./assumptions.ts";
+import { closedAutomaton } from "./automata.ts";
 import { dpInput, innermostLhss, trsInput } from "./claim.ts";
 import { context } from "./context.ts";
 import { dps, usableRules } from "./dependency-pairs.ts";
@@ -28,6 +29,7 @@ export const trsNonterminationProof = techniques(() => {
     loop,
     nonLoop: nonLoop(),
     nonterminatingSRS: nonterminatingSrs(),
+    notWNTreeAutomaton: sequence(closedAutomaton),
     ruleRemoval: sequence({ removal: removal("trs"), proof }),
     dpTrans: sequence({
       pairs: dps,

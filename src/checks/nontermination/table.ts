@@ -30,6 +30,7 @@ import {
   checkUnaryImages,
   checkUncurriedImages,
 } from "./transformations.ts";
+import { checkNotWeaklyNormalising } from "./tree-automaton.ts";
 import { checkRelativeVariableCondition, checkVariableCondition } from "./variable-condition.ts";
 
 export const trsNonterminationProofChecks: Checks<"trsNonterminationProof"> = {
@@ -37,6 +38,7 @@ export const trsNonterminationProofChecks: Checks<"trsNonterminationProof"> = {
   loop: checkLoop,
   nonLoop: checkNonLoop,
   nonterminatingSRS: checkSelfEmbeddingWords,
+  notWNTreeAutomaton: checkNotWeaklyNormalising,
   ruleRemoval: checkFewerRules,
   dpTrans: checkPairsOfRules,
   innermostLhssIncrease: checkLargerQ,

@@ -3,7 +3,7 @@ import type { FunSymbol } from "../src/rewriting/symbol.ts";
 import { atLeastOne, convert, element, flag, lazy, many, oneOf, optional, type Schema, wrapped } from "./grammar.ts";
 import { listedAs } from "./proof.ts";
 import { arity, firstEntries, name } from "./rewriting.ts";
-import { bigNatural, positive } from "./values.ts";
+import { bigNatural, natural } from "./values.ts";
 
 /**
  * In a `model` the sides of a rule have equal values, and in a `quasiModel` they are compared by ≥.
@@ -13,6 +13,11 @@ export type Model =
   | { readonly kind: "model" | "quasiModel"; readonly algebra: ModularAlgebra }
   | { readonly kind: "rootLabeling"; readonly blocker: FunSymbol | undefined };
 
+/** As in CeTA, 0 counts as 1. */
+function fromOne(tag: string): Schema<number> {
+  return convert(natural(tag), (value) => Math.max(value, 1));
+}
+
 const arithFunction: Schema<ArithFunction> = lazy(() => {
   const operation = (tag: Operator, operands: Schema<ArithFunction[]>): Schema<ArithFunction> =>
     element(tag, { operands });
@@ -20,7 +25,7 @@ const arithFunction: Schema<ArithFunction> = lazy(() => {
     "arithFunction",
     oneOf(
       convert(bigNatural("natural"), (value): ArithFunction => ({ tag: "natural", value })),
-      convert(positive("variable"), (position): ArithFunction => ({ tag: "variable", position })),
+      convert(fromOne("variable"), (position): ArithFunction => ({ tag: "variable", position })),
       operation("sum", many(arithFunction)),
       operation("product", many(arithFunction)),
       operation("min", atLeastOne(arithFunction)),
@@ -33,7 +38,7 @@ const arithFunction: Schema<ArithFunction> = lazy(() => {
 export const model: Schema<Model> = lazy(() => {
   const finiteModel = convert(
     element("finiteModel", {
-      size: positive("carrierSize"),
+      size: fromOne("carrierSize"),
       order: optional(wrapped("tupleOrder", flag("pointWise"))),
       entries: many(element("interpret", { name, arity, arithFunction })),
     }),

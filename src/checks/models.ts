@@ -1,7 +1,13 @@
 // What checks ask of a finite algebra.
 import { ok, type Result } from "neverthrow";
-import type { Assignment } from "../rewriting/algebra.ts";
-import { type Descent, descents, type FiniteAlgebra, rootAlgebra, underAllAssignments } from "../rewriting/algebra.ts";
+import {
+  type Assignment,
+  type Descent,
+  descents,
+  type FiniteAlgebra,
+  rootAlgebra,
+  underAllAssignments,
+} from "../rewriting/algebra.ts";
 import type { ModularAlgebra } from "../rewriting/modular-algebra.ts";
 import type { Rule } from "../rewriting/rule.ts";
 import type { FunSymbol } from "../rewriting/symbol.ts";

@@ -1,8 +1,9 @@
-import { technique } from "../../support/cases.ts";
+import { expect, test } from "vitest";
+import { outcomeOf, technique } from "../../support/cases.ts";
 import { terminating } from "../../support/cpf.ts";
 import { avoiding } from "../../support/dependency-pairs.ts";
 import { assumeTerminating, assuming, byPolynomials, flatContexts, newRules } from "../../support/termination.ts";
-import { x } from "../../support/xml.ts";
+import { render, x } from "../../support/xml.ts";
 
 function closure(
   system,
@@ -90,3 +91,9 @@ technique("trsTerminationProof/flatContextClosure", [
     ],
   ]),
 ]);
+
+test("a context is read without recursion", () => {
+  const deep = `${"<funContext><name>a</name><before/>".repeat(10_000)}<box/>${"<after/></funContext>".repeat(10_000)}`;
+  const xml = render(closure("a(x) -> a(x)", ["□"], "a(x) -> a(x)"));
+  expect(outcomeOf(xml.replace("<box/>", deep))).toBe("notAFlatContext");
+});

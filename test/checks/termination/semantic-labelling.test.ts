@@ -171,7 +171,9 @@ const gives = (expression, value) => [
 cases(
   "the functions of a model",
   assuming([
+    gives("x0", 1),
     gives("x1", 1),
+    ["a carrier is never empty", labelled("f(x) -> f(x)", finiteModel(0, {}), ""), "missingLabelledRule"],
     gives("x2", 2),
     gives("x3", 0),
     gives("5", 2),

@@ -64,6 +64,14 @@ describe.skipIf(!executablePath)("in a browser", () => {
     expect(arrows).toEqual(["join forward", "join forward", "join backward"]);
   });
 
+  test("a join is drawn with the variables of its peak", async () => {
+    const rules = "f(x,a) -> g(x); a -> b; f(x,b) -> g(x)";
+    const joins = x.joinSequences(x.critPairInfo(x.left(term("f(z,b)")), x.right(term("g(z)")), x.intermediateTerms()));
+    const termination = x.trsTerminationProof(removeAll(rules, pathOrder({ "f/2": 1, "a/0": 1 })));
+    const page = await pageFor({ "a.xml": render(confluent(rules, x.wcrAndSN(x.wcrProof(joins), termination))) });
+    expect(await texts(page, "figure text")).toEqual(["f(x,a)", "f(x,b)", "g(x)"]);
+  });
+
   test("the faulty step is open and marked, and steps that were not reached say so", async () => {
     const page = await pageFor({ "a.xml": byNewman(x.joinAutoNF(), {}) });
     expect(await texts(page, ".faulty > summary b")).toEqual(["ruleRemoval"]);

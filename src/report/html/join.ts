@@ -1,4 +1,7 @@
 // The join of a closed peak, as a row of terms and arrows.
+import { ends } from "../../../schemas/chains.ts";
+import { matchAll } from "../../rewriting/matching.ts";
+import { substitute } from "../../rewriting/substitution.ts";
 import type { Diagram } from "../../checks/confluence/diagrams/diagram.ts";
 import type { ClosedPeak } from "../../checks/confluence/diagrams/witness.ts";
 import { isMultistep } from "../../rewriting/multisteps.ts";
@@ -15,11 +18,13 @@ const TERMS_SEARCHED = 5000;
 export function joinOf({ peak, diagram, chain }: ClosedPeak): Join | undefined {
   const [forward, backward] = [rulesOf(diagram, "forward"), rulesOf(diagram, "backward")];
   if (!chain) return searchJoin(forward, peak.left, backward, peak.right);
+  // The certificate has its own names for the variables of the peak.
+  const sigma = matchAll(ends(chain), [peak.left, peak.right]) ?? new Map();
   const links = chain.filter(({ left, right }) => left !== right);
   return links.map(({ left, right, named }) => {
     const isForward = named ? !named.backwards : isMultistep(forward, left, right);
     const isBackward = !isForward && (named !== undefined || isMultistep(backward, right, left));
-    return { to: right, forward: !isBackward, backward: !isForward };
+    return { to: substitute(right, sigma), forward: !isBackward, backward: !isForward };
   });
 }
 

@@ -1,11 +1,11 @@
 // The join of a closed peak, as a row of terms and arrows.
 import { ends } from "../../../schemas/chains.ts";
-import { matchAll } from "../../rewriting/matching.ts";
-import { substitute } from "../../rewriting/substitution.ts";
 import type { Diagram } from "../../checks/confluence/diagrams/diagram.ts";
 import type { ClosedPeak } from "../../checks/confluence/diagrams/witness.ts";
+import { matchAll } from "../../rewriting/matching.ts";
 import { isMultistep } from "../../rewriting/multisteps.ts";
 import { reducts } from "../../rewriting/steps.ts";
+import { substitute } from "../../rewriting/substitution.ts";
 import type { Term } from "../../rewriting/term.ts";
 import { Trs } from "../../rewriting/trs.ts";
 

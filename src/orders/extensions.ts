@@ -44,6 +44,7 @@ export function* recursiveMultisetExtension<T>(
 }
 
 function withoutCommonItems<T>(left: readonly T[], right: readonly T[]): [T[], T[]] {
+  enforceLimit("search", left.length * right.length, ACTIVITY);
   const ss = [...left];
   const ts: T[] = [];
   for (const t of right) {
@@ -51,7 +52,6 @@ function withoutCommonItems<T>(left: readonly T[], right: readonly T[]): [T[], T
     if (index >= 0) ss.splice(index, 1);
     else ts.push(t);
   }
-  enforceLimit("search", ss.length * ts.length, ACTIVITY);
   return [ss, ts];
 }
 

@@ -1,10 +1,11 @@
 // When do all ground instances of two terms join by ordered rewriting? (Martin and Nipkow 1990)
+import { variantKey } from "../rewriting/matching.ts";
 import { eitherDirection, isParallelStep } from "../rewriting/steps.ts";
 import { substitute } from "../rewriting/substitution.ts";
 import type { Term, Var } from "../rewriting/term.ts";
 import { variables } from "../rewriting/traversal.ts";
 import type { Trs } from "../rewriting/trs.ts";
-import { every, lookup, nth } from "../support/collections.ts";
+import { every, getOrInsert, lookup, nth } from "../support/collections.ts";
 import { searchMeter } from "../support/limits.ts";
 import type { Recursion } from "../support/recursion.ts";
 import { memoizedRelation } from "./comparison.ts";
@@ -34,7 +35,7 @@ export function groundJoinability(rules: Trs, order: KnuthBendixOrder, least: Te
     return us.some((left) => vs.some((right) => isParallelStep(instances, left, right)));
   }
 
-  return memoizedRelation<Term, boolean>(function* (s, t, joins): Recursion<boolean> {
+  const joinable = memoizedRelation<Term, boolean>(function* (s, t, joins): Recursion<boolean> {
     tick(s.size + t.size);
     if (isParallelStep(instances, s, t)) return true;
     for (const u of rewriting.reducts(s)) if (yield joins(u, t)) return true;
@@ -49,6 +50,10 @@ export function groundJoinability(rules: Trs, order: KnuthBendixOrder, least: Te
       return joinsIn(classes, s, t);
     });
   });
+
+  // Overlaps of permutative equations give the same pair again and again, with other variables.
+  const verdicts = new Map<string, boolean>();
+  return (s, t) => getOrInsert(verdicts, variantKey([s, t]), () => joinable(s, t));
 }
 
 type Ranking = readonly (readonly Var[])[];

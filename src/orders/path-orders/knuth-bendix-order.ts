@@ -1,12 +1,12 @@
 import { err, ok, type Result } from "neverthrow";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
 import type { Term, Var } from "../../rewriting/term.ts";
-import { fold } from "../../rewriting/traversal.ts";
-import { every, find } from "../../support/collections.ts";
+import { every } from "../../support/collections.ts";
 import { enforceLimit } from "../../support/limits.ts";
 import { type Compare, compareNumbers, type Decrease, decrease, memoizedRelation } from "../comparison.ts";
 import type { OrderDefect } from "../defects.ts";
 import { lexicographicExtension } from "../extensions.ts";
+import { valuation } from "../interpretations/algebra.ts";
 
 export interface KboEntry {
   /** The symbol as the certificate names it, before any filter. */
@@ -54,19 +54,21 @@ export class KnuthBendixOrder {
 
   /** A comparison that holds for those instances in which xσ > yσ whenever `isAbove(x, y)`. */
   assuming(isAbove: (x: Var, y: Var) => boolean): Compare<Term> {
-    const byWeight = (s: Term, t: Term): Decrease => compareMeasures(this.#measure(s), this.#measure(t));
-    const isLeast = (t: Term): boolean => t.kind === "fun" && this.leastConstants.includes(t.symbol);
-    const byPrecedence = (f: FunSymbol, g: FunSymbol): Decrease => this.#comparePrecedence(f, g);
-    return memoizedRelation<Term, Decrease>(function* (s, t, compare) {
+    const atRoot = (s: Term, t: Term): Decrease | undefined => {
       if (s === t) return "weak";
       if (s.kind === "var" && t.kind === "var") return decrease(isAbove(s, t), false);
-      const weights = byWeight(s, t);
+      const weights = compareMeasures(this.#measure(s), this.#measure(t));
       if (weights !== "weak") return weights;
-      if (s.kind === "var") return decrease(false, isLeast(t));
+      if (s.kind === "var") return decrease(false, t.kind === "fun" && this.leastConstants.includes(t.symbol));
       if (t.kind === "var") return "strict";
-      const roots = byPrecedence(s.symbol, t.symbol);
-      return roots === "weak" ? yield* lexicographicExtension(s.args, t.args, compare) : roots;
+      const roots = this.#comparePrecedence(s.symbol, t.symbol);
+      return roots === "weak" ? undefined : roots;
+    };
+    const inDepth = memoizedRelation<Term, Decrease>(function* (s, t, compare) {
+      return atRoot(s, t) ?? (yield* lexicographicExtension(argumentsOf(s), argumentsOf(t), compare));
     });
+    // The root settles most comparisons, and these are not worth remembering.
+    return (s, t) => atRoot(s, t) ?? inDepth(s, t);
   }
 
   #comparePrecedence(f: FunSymbol, g: FunSymbol): Decrease {
@@ -75,12 +77,18 @@ export class KnuthBendixOrder {
   }
 }
 
+function argumentsOf(term: Term): readonly Term[] {
+  return term.kind === "fun" ? term.args : [];
+}
+
 function inadmissibility(w0: bigint, entries: KboEntries): OrderDefect | undefined {
   if (w0 === 0n) return { code: "zeroVariableWeight" };
+  const [top] = [...entries.values()].sort((f, g) => Number(g.precedence - f.precedence));
   for (const [{ arity }, { symbol, precedence, weight, coefficients }] of entries) {
     if (arity === 0 && weight < w0) return { code: "constantTooLight", symbol, weight, w0 };
-    const greater = arity === 1 && weight === 0n && find(entries.values(), (other) => other.precedence > precedence);
-    if (greater) return { code: "weightlessSymbolNotMaximal", symbol, greater: greater.symbol };
+    if (arity === 1 && weight === 0n && top && top.precedence > precedence) {
+      return { code: "weightlessSymbolNotMaximal", symbol, greater: top.symbol };
+    }
     if (coefficients && (coefficients.length !== arity || coefficients.includes(0n))) {
       return { code: "badSubtermCoefficients", symbol, arity };
     }
@@ -89,7 +97,7 @@ function inadmissibility(w0: bigint, entries: KboEntries): OrderDefect | undefin
 }
 
 function measureBy(w0: bigint, entries: KboEntries): (term: Term) => Measure {
-  return fold<Measure>(
+  return valuation<Measure>(
     (variable) => ({ weight: w0, counts: new Map([[variable, 1n]]) }),
     ({ symbol }, args) => {
       const entry = entries.get(symbol);
@@ -104,6 +112,7 @@ function measureBy(w0: bigint, entries: KboEntries): (term: Term) => Measure {
       if (entry?.coefficients) enforceLimit("exponent", weight.toString(16).length, "the length of a weight");
       return { weight, counts };
     },
+    ({ counts }) => counts.size,
   );
 }
 

@@ -12,7 +12,8 @@ import {
 import { coWeightedPathOrder, weightedPathOrder } from "../../../src/orders/path-orders/weighted-path-order.ts";
 import { substitute } from "../../../src/rewriting/substitution.ts";
 import { app } from "../../../src/rewriting/term.ts";
-import { product } from "../../../src/support/collections.ts";
+import { product, range } from "../../../src/support/collections.ts";
+import { DEFAULT_LIMITS, LimitExceeded, withLimits } from "../../../src/support/limits.ts";
 import {
   anyAlgebra,
   anyFilter,
@@ -204,4 +205,14 @@ test("towers of 20,000 symbols need no deep stack", () => {
   const entry = (symbol, precedence) => [symbol, { symbol, precedence, extension: "lex", weight: 1n }];
   const entries = new Map([entry(a, 1n), entry(b, 0n)]);
   for (const build of [recursivePathOrder, kbo]) expect(build(entries).value.strict(tower(a), tower(b))).toBe(true);
+});
+
+test("KBO stops at the limit on a long list of variables, and on a weight that explodes", () => {
+  const [f, g] = ["f/2", "g/1"].map(parseSymbol);
+  const list = range(100).reduce((rest, i) => app(f, [parseTerm(`x${i}`), rest]), parseTerm("a"));
+  const tower = range(100).reduce((t) => app(g, [t]), parseTerm("a"));
+  const { strict } = kbo(new Map([[g, { symbol: g, precedence: 0n, weight: 1n, coefficients: [16n] }]])).value;
+  const limits = { ...DEFAULT_LIMITS, search: 1000, exponent: 50 };
+  for (const s of [list, tower])
+    expect(() => withLimits(limits, () => strict(s, parseTerm("b")))).toThrow(LimitExceeded);
 });

@@ -36,7 +36,7 @@ import {
   wrapped,
 } from "./grammar.ts";
 import { listedAs } from "./proof.ts";
-import { argumentFilter, arity, firstEntries, name } from "./rewriting.ts";
+import { argumentFilter, argumentNumber, arity, firstEntries, name } from "./rewriting.ts";
 import { bigNatural, natural } from "./values.ts";
 
 type Order = Schema<OrderDescription>;
@@ -158,7 +158,7 @@ function statusEntries(): Schema<StatusEntries> {
     arity,
     precedence: bigNatural("precedence"),
     extension: optional(oneOf(flag("lex"), flag("mul"))),
-    status: listOf("status", natural("position")),
+    status: listOf("status", argumentNumber("position")),
   });
   return bySymbol(
     "precedenceStatus",

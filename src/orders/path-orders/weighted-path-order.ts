@@ -64,7 +64,7 @@ function commonParameters(
   inner: ReductionPair,
 ): Result<Pick<PathParameters, "algebra" | "compared">, OrderDefect> {
   for (const [symbol, { status }] of entries) {
-    const position = status.find((p) => p < 1 || p > symbol.arity);
+    const position = status.find((p) => p > symbol.arity);
     if (position !== undefined) return err({ code: "statusPositionOutOfRange", symbol, position });
   }
   if (!inner.subtermProperty) return err({ code: "unsuitableInnerOrder", needs: "subtermProperty" });

@@ -40,12 +40,7 @@ technique("order/weightedPathOrder", [
     removes("f(x) -> x", wpo({ "f/1": [0, [1, 2]] }, ALGEBRA)),
     "statusPositionOutOfRange",
   ],
-  [
-    "position 0",
-    removes("f(x) -> x", wpo({ "f/1": [0, [0, 1]] }, ALGEBRA)),
-    "statusPositionOutOfRange",
-    { differsFromCeta: "it reads 0, which CPF forbids, as 1" },
-  ],
+  ["position 0 reads as 1", removes("f(x) -> x", wpo({ "f/1": [0, [0]] }, ALGEBRA)), "CERTIFIED"],
   [
     "the status orders the arguments",
     removes("p(x,s(y)) -> p(s(x),y)", wpo({ "p/2": [0, [2, 1]] }, linear({}))),

@@ -24,6 +24,7 @@ import { pairTransformations } from "./pair-transformations.ts";
 import { subproof, techniques } from "./proof.ts";
 import {
   argumentFilter,
+  argumentNumber,
   arity,
   firstEntries,
   listedRemoval,
@@ -86,7 +87,7 @@ const withProjection = lazy(() => {
 });
 
 const withMultiprojection = lazy(() => {
-  const positions = wrapped("status", atLeastOne(natural("position")));
+  const positions = wrapped("status", atLeastOne(argumentNumber("position")));
   const multiprojection = convert(
     listOf("multisetArgumentFilter", element("multisetArgumentFilterEntry", { name, arity, positions })),
     (entries) => firstEntries(entries.map((entry) => [entry.name.withArity(entry.arity), entry.positions])),

@@ -1,6 +1,7 @@
 import { technique } from "../../support/cases.ts";
-import { dps, pathOrder, polynomialOrder, removal, trs } from "../../support/cpf.ts";
+import { dps, order, pathOrder, polynomialOrder, removal, trs } from "../../support/cpf.ts";
 import { finite, INNERMOST, noEdges, P_IS_EMPTY, redPairProc, usableRules } from "../../support/dependency-pairs.ts";
+import { gwpo, linear, mspo } from "../../support/path-orders.ts";
 import { cpf2Wrapper, x } from "../../support/xml.ts";
 
 const WEIGHTS = { "F/1": "x1", "s/1": "x1 + 1", "g/1": "x1", "a/0": "0", "b/0": "1", "c/0": "0" };
@@ -11,12 +12,12 @@ const BACK = "F(a) -> F(b)";
 const joined = (...lists) => lists.filter(Boolean).join("; ");
 
 /** `pairs` and `rules` are each [removed, remaining]. */
-function removing(tag, order, pairs, rules, { usable, proof = P_IS_EMPTY, ...options } = {}) {
+function removing(tag, by, pairs, rules, { usable, proof = P_IS_EMPTY, ...options } = {}) {
   const lists =
     tag === "innermostMonoRedPairProc"
       ? cpf2Wrapper("deleted", dps(pairs[0]), trs(rules[0]))
       : [removal(...pairs, "dps"), removal(...rules)];
-  const step = x[tag](order, lists, usable === undefined ? undefined : usableRules(usable), x.dpProof(proof));
+  const step = x[tag](by, lists, usable === undefined ? undefined : usableRules(usable), x.dpProof(proof));
   return finite(joined(...pairs), joined(...rules), step, options);
 }
 
@@ -43,8 +44,8 @@ technique("dpProof/monoRedPairProc", [
   ["a remaining rule increases", mono(SIZE, [DESCENT, ""], ["", "a -> s(a)"]), "notWeaklyDecreasing"],
 ]);
 
-const monoUr = (order, pairs, rules, usable, options) =>
-  removing("monoRedPairUrProc", order, pairs, rules, { usable, ...options });
+const monoUr = (by, pairs, rules, usable, options) =>
+  removing("monoRedPairUrProc", by, pairs, rules, { usable, ...options });
 const GROWS = "a -> s(a)";
 const FOREIGN = "F(g(x)) -> F(x)";
 const TOYAMA = "G(a,b,x) -> G(x,x,x)";
@@ -59,6 +60,12 @@ technique("dpProof/monoRedPairUrProc", [
     "the order is not monotone",
     monoUr(BLIND, ["", BACK], ["b -> a", ""], "b -> a", { proof: noEdges(BACK) }),
     "notMonotone",
+  ],
+  [
+    "the order is not Ce-compatible, even if innermost",
+    monoUr(order(mspo(gwpo({}, linear(WEIGHTS)))), [DESCENT, ""], [GROWS, ""], "", { strategy: INNERMOST }),
+    "unsuitableOrder",
+    { versions: [3] },
   ],
   ["a symbol that no right side has", monoUr(SIZE, [FOREIGN, ""], NONE, ""), "CERTIFIED"],
   ["such a pair must still decrease weakly", monoUr(SIZE, ["F(g(x)) -> F(s(x))", ""], NONE, ""), "notWeaklyDecreasing"],
@@ -89,8 +96,8 @@ technique("dpProof/monoRedPairUrProc", [
   ],
 ]);
 
-const innermostMono = (order, pairs, rules, options) =>
-  removing("innermostMonoRedPairProc", order, pairs, rules, { strategy: INNERMOST, ...options });
+const innermostMono = (by, pairs, rules, options) =>
+  removing("innermostMonoRedPairProc", by, pairs, rules, { strategy: INNERMOST, ...options });
 const FIRST = polynomialOrder({ ...WEIGHTS, "G/2": "x1", "h/1": "0", "d/0": "0" });
 const FIRST_NONLINEAR = polynomialOrder({ ...WEIGHTS, "G/2": "x1*x1 + x1" }, 2);
 const TRUNCATED = polynomialOrder({ ...WEIGHTS, "G/2": "x1 + -1" });

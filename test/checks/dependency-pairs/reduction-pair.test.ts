@@ -1,5 +1,5 @@
 import { cases, technique } from "../../support/cases.ts";
-import { order, polynomialOrder, symbol } from "../../support/cpf.ts";
+import { order, polynomialOrder } from "../../support/cpf.ts";
 import {
   avoiding,
   finite,
@@ -11,11 +11,14 @@ import {
   splitProc,
   usableRules,
 } from "../../support/dependency-pairs.ts";
+import { coWpo, gwpo, linear, mspo, scnp } from "../../support/path-orders.ts";
 import { x } from "../../support/xml.ts";
 
 const DESCENT = "F(s(x)) -> F(x)";
 const WEIGHTS = { "F/1": "x1", "s/1": "x1 + 1", "a/0": "1", "b/0": "0", "g/1": "x1", "h/1": "0" };
 const SIZE = polynomialOrder(WEIGHTS);
+const WITHOUT_CE = order(mspo(gwpo({}, linear(WEIGHTS))));
+const CPF3 = { versions: [3] };
 const removing = (pairs, rules, options) => finite(pairs, rules, redPairProc(SIZE, pairs), options);
 const beside = (other, proof) => finite(`${DESCENT}; ${other}`, "", redPairProc(SIZE, DESCENT, other, proof));
 
@@ -30,12 +33,19 @@ technique("dpProof/redPairProc", [
     finite(DESCENT, "b -> s(b)", splitProc(DESCENT, "b -> s(b)", redPairProc(SIZE, DESCENT), P_IS_EMPTY)),
     "notWeaklyDecreasing",
   ],
+  [
+    "the order is not well-founded",
+    finite("", "", redPairProc(order(coWpo({}, linear({}))), "")),
+    "unsuitableOrder",
+    CPF3,
+  ],
+  ["it need not be Ce-compatible", finite(DESCENT, "", redPairProc(WITHOUT_CE, DESCENT)), "CERTIFIED", CPF3],
   ["the pairs need not be standard", removing("s(x) -> x", ""), "CERTIFIED"],
 ]);
 
 const using = (pairs, rules, usable, options) => finite(pairs, rules, redPairUrProc(SIZE, pairs, usable), options);
 const GROWS = "b -> s(b)";
-const CPF3 = { versions: [3] };
+const withoutCe = (strategy) => finite(DESCENT, GROWS, redPairUrProc(WITHOUT_CE, DESCENT, ""), { strategy });
 const ANY_VALUES = { strategy: x.innermost(), minimal: false };
 
 technique("dpProof/redPairUrProc", [
@@ -60,6 +70,8 @@ technique("dpProof/redPairUrProc", [
   ["innermost, with well-formed rules", using(DESCENT, GROWS, "", ANY_VALUES), "CERTIFIED", CPF3],
   ["innermost, with an extra variable in a rule", using(DESCENT, "c -> x", "", ANY_VALUES), "notMinimal", CPF3],
   ["innermost, with an extra variable in a pair", using("F(a) -> F(h(x))", GROWS, "", ANY_VALUES), "notMinimal", CPF3],
+  ["the order is not Ce-compatible", withoutCe(), "unsuitableOrder", CPF3],
+  ["innermost, it need not be", withoutCe(INNERMOST), "CERTIFIED", CPF3],
   ["a variable left side", using("F(s(x)) -> x", "x -> s(x)", ""), "variableLeftSide"],
   [
     "normal values for an extra variable, outside innermost rewriting",
@@ -78,26 +90,26 @@ technique("dpProof/redPairUrProc", [
 ]);
 
 /** SCNP that compares the multisets of the listed arguments of F/2. */
-function scnp(...positions) {
-  const levels = positions.map((i) => x.positionLevelEntry(x.position(i), x.level(0)));
-  const inner = (version) => SIZE(version).children?.[0] ?? SIZE(version);
-  return order(x.scnp(x.status(x.ms()), x.levelMapping(x.levelMappingEntry(symbol("F/2"), levels)), inner));
-}
+const multisetOf = (...positions) => order(scnp("ms", { "F/2": positions.map((i) => [i, 0]) }, linear(WEIGHTS)));
 
 const SWAP = "F(s(x),y) -> F(y,x)";
 const FIRST = "F(s(x),y) -> F(x,b)";
 
 cases("SCNP in the reduction pair processors", [
-  ["the multiset decreases", finite(SWAP, "g(x) -> x", redPairProc(scnp(1, 2), SWAP)), "CERTIFIED"],
-  ["one argument alone does not", finite(SWAP, "", redPairProc(scnp(1), SWAP)), "notStrictlyDecreasing"],
-  ["the inner order orients the rules", finite(SWAP, GROWS, redPairProc(scnp(1, 2), SWAP)), "notWeaklyDecreasing"],
+  ["the multiset decreases", finite(SWAP, "g(x) -> x", redPairProc(multisetOf(1, 2), SWAP)), "CERTIFIED"],
+  ["one argument alone does not", finite(SWAP, "", redPairProc(multisetOf(1), SWAP)), "notStrictlyDecreasing"],
+  [
+    "the inner order orients the rules",
+    finite(SWAP, GROWS, redPairProc(multisetOf(1, 2), SWAP)),
+    "notWeaklyDecreasing",
+  ],
   [
     "a rule at the root of a pair",
-    finite(SWAP, "F(x,y) -> F(x,y)", redPairProc(scnp(1, 2), SWAP)),
+    finite(SWAP, "F(x,y) -> F(x,y)", redPairProc(multisetOf(1, 2), SWAP)),
     "definedRootOfPair",
   ],
-  ["an argument that is not mapped", finite(FIRST, GROWS, redPairUrProc(scnp(1), FIRST, "")), "CERTIFIED"],
-  ["an argument that is mapped", finite(FIRST, GROWS, redPairUrProc(scnp(1, 2), FIRST, "")), "missingUsableRule"],
+  ["an argument that is not mapped", finite(FIRST, GROWS, redPairUrProc(multisetOf(1), FIRST, "")), "CERTIFIED"],
+  ["an argument that is mapped", finite(FIRST, GROWS, redPairUrProc(multisetOf(1, 2), FIRST, "")), "missingUsableRule"],
 ]);
 
 const onlyUsable = (pairs, rules, usable, options = { strategy: INNERMOST }, proof = redPairProc(SIZE, pairs)) =>

@@ -3,8 +3,8 @@ import type { Position } from "../src/rewriting/position.ts";
 import type { Rule } from "../src/rewriting/rule.ts";
 import type { Term } from "../src/rewriting/term.ts";
 import { nth } from "../src/support/collections.ts";
-import { convert, element, flag, lazy, many, oneOf, type Schema, wrapped } from "./grammar.ts";
-import { position, rewriteSequence, rule, term } from "./rewriting.ts";
+import { convert, lazy, type Schema } from "./grammar.ts";
+import { conversionSteps, rewriteSequence } from "./rewriting.ts";
 
 export interface NamedStep {
   readonly rule: Rule;
@@ -71,8 +71,4 @@ function chainOfSteps({ start, steps, at }: Steps): Chain {
 
 export const namedSequence: Schema<Chain> = convert(rewriteSequence, chainOfSteps);
 
-export const namedConversion: Schema<Chain> = lazy(() => {
-  const direction = oneOf(flag("leftRight"), flag("rightLeft"));
-  const steps = many(element("equationStep", { position, rule, direction, result: term }));
-  return convert(element("conversion", { start: wrapped("startTerm", term), steps }), chainOfSteps);
-});
+export const namedConversion: Schema<Chain> = lazy(() => convert(conversionSteps, chainOfSteps));

@@ -141,15 +141,17 @@ export const rewriteSequence = element("rewriteSequence", {
 });
 export type RewriteSequence = Output<typeof rewriteSequence>;
 
-/** The terms of a conversion. CPF 2 also names the steps between them, which a checker can find by itself. */
-export const conversion: Schema<Term[]> = lazy(() => {
+/** A conversion of CPF 2, which names its steps. */
+export const conversionSteps = lazy(() => {
   const direction = oneOf(flag("leftRight"), flag("rightLeft"));
   const steps = many(element("equationStep", { position, rule, direction, result: term }));
-  return byVersion(
-    convert(element("conversion", { start: wrapped("startTerm", term), steps }), (value) => [
-      value.start,
-      ...value.steps.map((step) => step.result),
-    ]),
-    wrapped("conversion", atLeastOne(term)),
-  );
+  return element("conversion", { start: wrapped("startTerm", term), steps });
 });
+
+/** The terms of a conversion. A checker can find the steps between them by itself. */
+export const conversion: Schema<Term[]> = lazy(() =>
+  byVersion(
+    convert(conversionSteps, ({ start, steps }) => [start, ...steps.map((step) => step.result)]),
+    wrapped("conversion", atLeastOne(term)),
+  ),
+);

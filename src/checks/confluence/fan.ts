@@ -9,7 +9,7 @@ import type { CriticalPeak } from "./diagrams/entries.ts";
 
 /**
  * The fan property: each term of the conversion that closes a peak is a reduct of that peak.
- * A term counts as one if it is within `bound` steps of the peak.
+ * The search for reducts goes `bound` steps deep.
  */
 export function ensureFan(trs: Trs, chain: Chain, peak: CriticalPeak, bound: number): Condition {
   const open = new Set(chain.flatMap(termsToReach));

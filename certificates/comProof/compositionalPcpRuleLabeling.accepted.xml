@@ -1,0 +1,53 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the rules with the label 0 commute
+     a -> b; c -> d  and  a -> c; b -> d -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <twoTrsWithSignature>
+      <signature><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>c</name><arity>0</arity></symbol><symbol><name>d</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule>
+        </rules>
+      </trs>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+          <rule><funapp><name>b</name></funapp><funapp><name>d</name></funapp></rule>
+        </rules>
+      </trs>
+    </twoTrsWithSignature>
+  </input>
+  <property><commutation/></property>
+  <answer><yes/></answer>
+  <proof>
+    <comProof>
+      <compositionalPcpRuleLabeling>
+        <ruleLabelingFunction>
+          <ruleLabelingFunctionEntry>
+            <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+            <label>1</label>
+          </ruleLabelingFunctionEntry>
+        </ruleLabelingFunction>
+        <ruleLabelingFunction>
+          <ruleLabelingFunctionEntry>
+            <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+            <label>1</label>
+          </ruleLabelingFunctionEntry>
+        </ruleLabelingFunction>
+        <joinsRS><joinAutoBfs>1</joinAutoBfs></joinsRS>
+        <joinsSR><joinAutoBfs>1</joinAutoBfs></joinsSR>
+        <trs>
+          <rules><rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule></rules>
+        </trs>
+        <trs>
+          <rules><rule><funapp><name>b</name></funapp><funapp><name>d</name></funapp></rule></rules>
+        </trs>
+        <comProof><parallelClosed><joinAutoBfs>-1</joinAutoBfs></parallelClosed></comProof>
+      </compositionalPcpRuleLabeling>
+    </comProof>
+  </proof>
+</certificationProblem>

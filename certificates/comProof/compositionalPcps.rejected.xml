@@ -1,0 +1,41 @@
+<?xml version="1.0"?>
+<!-- REJECTED (notJoinable): the peak is neither listed nor converted
+     a -> b; c -> d  and  a -> c; b -> d -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <twoTrsWithSignature>
+      <signature><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>c</name><arity>0</arity></symbol><symbol><name>d</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule>
+        </rules>
+      </trs>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+          <rule><funapp><name>b</name></funapp><funapp><name>d</name></funapp></rule>
+        </rules>
+      </trs>
+    </twoTrsWithSignature>
+  </input>
+  <property><commutation/></property>
+  <answer><yes/></answer>
+  <proof>
+    <comProof>
+      <compositionalPcps>
+        <trsC><rules/></trsC>
+        <trsD><rules/></trsD>
+        <trsP><rules/></trsP>
+        <joinAutoBfs>1</joinAutoBfs>
+        <joinAutoBfs>1</joinAutoBfs>
+        <joinAutoBfs>1</joinAutoBfs>
+        <joinAutoBfs>1</joinAutoBfs>
+        <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+        <comProof><parallelClosed><joinAutoBfs>-1</joinAutoBfs></parallelClosed></comProof>
+      </compositionalPcps>
+    </comProof>
+  </proof>
+</certificationProblem>

@@ -1,0 +1,40 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the closing step lies beside the context's variable
+     a -> b; c -> d  and  f(a,x) -> g(c,x); f(b,x) -> g(d,x) -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <twoTrsWithSignature>
+      <signature><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>c</name><arity>0</arity></symbol><symbol><name>d</name><arity>0</arity></symbol><symbol><name>f</name><arity>2</arity></symbol><symbol><name>g</name><arity>2</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule>
+        </rules>
+      </trs>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><funapp><name>a</name></funapp><var>x</var></funapp>
+            <funapp><name>g</name><funapp><name>c</name></funapp><var>x</var></funapp>
+          </rule>
+          <rule>
+            <funapp><name>f</name><funapp><name>b</name></funapp><var>x</var></funapp>
+            <funapp><name>g</name><funapp><name>d</name></funapp><var>x</var></funapp>
+          </rule>
+        </rules>
+      </trs>
+    </twoTrsWithSignature>
+  </input>
+  <property><commutation/></property>
+  <answer><yes/></answer>
+  <proof>
+    <comProof>
+      <pcpClosed>
+        <ordinaryCriticalPairs><joinAutoBfs>1</joinAutoBfs></ordinaryCriticalPairs>
+        <parallelCriticalPairs><joinAutoBfs>1</joinAutoBfs></parallelCriticalPairs>
+      </pcpClosed>
+    </comProof>
+  </proof>
+</certificationProblem>

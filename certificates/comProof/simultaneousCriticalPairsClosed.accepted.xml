@@ -1,0 +1,32 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: steps of S, and a multistep of R
+     a -> b; c -> e  and  a -> c; b -> d; d -> e -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <twoTrsWithSignature>
+      <signature><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol><symbol><name>c</name><arity>0</arity></symbol><symbol><name>e</name><arity>0</arity></symbol><symbol><name>d</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>c</name></funapp><funapp><name>e</name></funapp></rule>
+        </rules>
+      </trs>
+      <trs>
+        <rules>
+          <rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+          <rule><funapp><name>b</name></funapp><funapp><name>d</name></funapp></rule>
+          <rule><funapp><name>d</name></funapp><funapp><name>e</name></funapp></rule>
+        </rules>
+      </trs>
+    </twoTrsWithSignature>
+  </input>
+  <property><commutation/></property>
+  <answer><yes/></answer>
+  <proof>
+    <comProof>
+      <simultaneousCriticalPairsClosed><joinAutoBfs>2</joinAutoBfs></simultaneousCriticalPairsClosed>
+    </comProof>
+  </proof>
+</certificationProblem>

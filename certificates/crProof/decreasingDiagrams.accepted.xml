@@ -1,0 +1,51 @@
+<?xml version="1.0"?>
+<!-- CERTIFIED: the duplicating rule terminates relative to the others
+     f(x) -> g(x,x); a -> b; b -> a -->
+<certificationProblem>
+  <cpfVersion>3.0</cpfVersion>
+  <lookupTables/>
+  <input>
+    <trsWithSignature>
+      <signature><symbol><name>f</name><arity>1</arity></symbol><symbol><name>g</name><arity>2</arity></symbol><symbol><name>a</name><arity>0</arity></symbol><symbol><name>b</name><arity>0</arity></symbol></signature>
+      <trs>
+        <rules>
+          <rule>
+            <funapp><name>f</name><var>x</var></funapp>
+            <funapp><name>g</name><var>x</var><var>x</var></funapp>
+          </rule>
+          <rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+          <rule><funapp><name>b</name></funapp><funapp><name>a</name></funapp></rule>
+        </rules>
+      </trs>
+    </trsWithSignature>
+  </input>
+  <property><confluence/></property>
+  <answer><yes/></answer>
+  <proof>
+    <crProof>
+      <decreasingDiagrams>
+        <trsTerminationProof>
+          <ruleRemoval>
+            <interpretation>
+              <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+              <interpret><name>f</name><arity>1</arity><sum><product><integer>2</integer><variable>1</variable></product><product><integer>1</integer></product></sum></interpret>
+              <interpret><name>g</name><arity>2</arity><sum><product><variable>1</variable></product><product><variable>2</variable></product></sum></interpret>
+              <interpret><name>a</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+              <interpret><name>b</name><arity>0</arity><sum><product><integer>0</integer></product></sum></interpret>
+            </interpretation>
+            <trs>
+              <rules>
+                <rule>
+                  <funapp><name>f</name><var>x</var></funapp>
+                  <funapp><name>g</name><var>x</var><var>x</var></funapp>
+                </rule>
+              </rules>
+            </trs>
+            <trsTerminationProof><rIsEmpty/></trsTerminationProof>
+          </ruleRemoval>
+        </trsTerminationProof>
+        <ruleLabeling><ruleLabelingFunction/><joinSequences/></ruleLabeling>
+      </decreasingDiagrams>
+    </crProof>
+  </proof>
+</certificationProblem>

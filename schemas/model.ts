@@ -1,6 +1,21 @@
-import { type ArithFunction, ModularAlgebra, type Operator } from "../src/rewriting/modular-algebra.ts";
+import { type ArithFunction, ModularAlgebra } from "../src/rewriting/modular-algebra.ts";
 import type { FunSymbol } from "../src/rewriting/symbol.ts";
-import { atLeastOne, convert, element, flag, lazy, many, oneOf, optional, type Schema, wrapped } from "./grammar.ts";
+import { type Recursion, unwind } from "../src/support/recursion.ts";
+import type { XmlElement } from "../src/xml/tree.ts";
+import {
+  atLeastOne,
+  convert,
+  element,
+  flag,
+  lazy,
+  many,
+  oneOf,
+  optional,
+  parse,
+  reader,
+  type Schema,
+  wrapped,
+} from "./grammar.ts";
 import { listedAs } from "./proof.ts";
 import { arity, firstEntries, name } from "./rewriting.ts";
 import { bigNatural, natural } from "./values.ts";
@@ -18,21 +33,32 @@ function fromOne(tag: string): Schema<number> {
   return convert(natural(tag), (value) => Math.max(value, 1));
 }
 
+/** A table of values may be written as one long chain of `ifEqual`, so this is read one node at a time. */
 const arithFunction: Schema<ArithFunction> = lazy(() => {
-  const operation = (tag: Operator, operands: Schema<ArithFunction[]>): Schema<ArithFunction> =>
-    element(tag, { operands });
-  return wrapped(
+  const unread = reader(["arithFunction"], (operand) => operand);
+  const node = wrapped(
     "arithFunction",
     oneOf(
-      convert(bigNatural("natural"), (value): ArithFunction => ({ tag: "natural", value })),
-      convert(fromOne("variable"), (position): ArithFunction => ({ tag: "variable", position })),
-      operation("sum", many(arithFunction)),
-      operation("product", many(arithFunction)),
-      operation("min", atLeastOne(arithFunction)),
-      operation("max", atLeastOne(arithFunction)),
-      element("ifEqual", { left: arithFunction, right: arithFunction, equal: arithFunction, different: arithFunction }),
+      convert(bigNatural("natural"), (value) => ({ tag: "natural" as const, value })),
+      convert(fromOne("variable"), (position) => ({ tag: "variable" as const, position })),
+      element("sum", { operands: many(unread) }),
+      element("product", { operands: many(unread) }),
+      element("min", { operands: atLeastOne(unread) }),
+      element("max", { operands: atLeastOne(unread) }),
+      convert(element("ifEqual", { left: unread, right: unread, equal: unread, different: unread }), (fields) => ({
+        tag: fields.tag,
+        operands: [fields.left, fields.right, fields.equal, fields.different],
+      })),
     ),
   );
+  function* read(outermost: XmlElement): Recursion<ArithFunction> {
+    const fields = parse(node, outermost);
+    if (!("operands" in fields)) return fields;
+    const operands: ArithFunction[] = [];
+    for (const operand of fields.operands) operands.push(yield read(operand));
+    return { tag: fields.tag, operands };
+  }
+  return reader(["arithFunction"], (outermost) => unwind(read(outermost)));
 });
 
 export const model: Schema<Model> = lazy(() => {

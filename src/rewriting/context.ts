@@ -1,4 +1,3 @@
-import type { Position } from "./position.ts";
 import type { Name } from "./symbol.ts";
 import { app, freshVariable, type Term } from "./term.ts";
 
@@ -18,10 +17,6 @@ export function fill(context: Context, term: Term): Term {
     const args = [...before, inner, ...after];
     return app(name.withArity(args.length), args);
   }, term);
-}
-
-export function holePosition(context: Context): Position {
-  return context.map(({ before }) => before.length + 1);
 }
 
 /** The context as a term for messages. Its hole is a fresh variable. */

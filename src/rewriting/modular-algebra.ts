@@ -1,22 +1,19 @@
-import { getOrInsert, memoize } from "../support/collections.ts";
+import { getOrInsert, memoize, nth } from "../support/collections.ts";
 import { searchMeter } from "../support/limits.ts";
+import { type Recursion, unwind } from "../support/recursion.ts";
 import type { FiniteAlgebra } from "./algebra.ts";
 import type { FunSymbol, Label } from "./symbol.ts";
 
-export type Operator = "sum" | "product" | "min" | "max";
+export type Operator = "sum" | "product" | "min" | "max" | "ifEqual";
 
-/** A function of a symbol's arguments, which count from 1. `min` and `max` have at least one operand. */
+/**
+ * A function of a symbol's arguments, which count from 1. `min` and `max` have at least one operand.
+ * `ifEqual` has four: it gives the third if the first two are equal, and else the fourth.
+ */
 export type ArithFunction =
   | { readonly tag: "natural"; readonly value: bigint }
   | { readonly tag: "variable"; readonly position: number }
-  | { readonly tag: Operator; readonly operands: readonly ArithFunction[] }
-  | {
-      readonly tag: "ifEqual";
-      readonly left: ArithFunction;
-      readonly right: ArithFunction;
-      readonly equal: ArithFunction;
-      readonly different: ArithFunction;
-    };
+  | { readonly tag: Operator; readonly operands: readonly ArithFunction[] };
 
 /** Arithmetic in which every subexpression is taken modulo `size`. A symbol or an argument that is missing gives 0. */
 export class ModularAlgebra implements FiniteAlgebra {
@@ -31,32 +28,41 @@ export class ModularAlgebra implements FiniteAlgebra {
   apply(symbol: FunSymbol, args: readonly number[]): number {
     const expression = this.functions.get(symbol);
     if (!expression) return 0;
-    return getOrInsert(this.#knownValues(symbol), args.join(), () => this.#value(expression, args));
+    return getOrInsert(this.#knownValues(symbol), args.join(), () => unwind(this.#value(expression, args)));
   }
 
   label(numbers: readonly number[]): Label {
     return { kind: "numbers", numbers };
   }
 
-  #value(expression: ArithFunction, args: readonly number[]): number {
+  *#value(expression: ArithFunction, args: readonly number[]): Recursion<number> {
     this.#tick();
-    const value = (operand: ArithFunction): number => this.#value(operand, args);
-    const residue = (exact: bigint): number => Number(exact % BigInt(this.size));
-    switch (expression.tag) {
-      case "natural":
-        return residue(expression.value);
-      case "variable":
-        return args[expression.position - 1] ?? 0;
-      case "sum":
-        return expression.operands.map(value).reduce((a, b) => residue(BigInt(a) + BigInt(b)), 0);
-      case "product":
-        return expression.operands.map(value).reduce((a, b) => residue(BigInt(a) * BigInt(b)), residue(1n));
-      case "min":
-        return expression.operands.map(value).reduce((a, b) => Math.min(a, b));
-      case "max":
-        return expression.operands.map(value).reduce((a, b) => Math.max(a, b));
-      case "ifEqual":
-        return value(value(expression.left) === value(expression.right) ? expression.equal : expression.different);
+    if (expression.tag === "natural") return this.#residue(expression.value);
+    if (expression.tag === "variable") return args[expression.position - 1] ?? 0;
+    const { tag, operands } = expression;
+    if (tag === "ifEqual") {
+      const operand = (i: number): Recursion<number> => this.#value(nth(operands, i), args);
+      return yield operand((yield operand(0)) === (yield operand(1)) ? 2 : 3);
     }
+    const values: number[] = [];
+    for (const operand of operands) values.push(yield this.#value(operand, args));
+    return this.#combine(tag, values);
+  }
+
+  #combine(operator: Exclude<Operator, "ifEqual">, values: readonly number[]): number {
+    switch (operator) {
+      case "sum":
+        return values.reduce((a, b) => this.#residue(BigInt(a) + BigInt(b)), 0);
+      case "product":
+        return values.reduce((a, b) => this.#residue(BigInt(a) * BigInt(b)), this.#residue(1n));
+      case "min":
+        return values.reduce((a, b) => Math.min(a, b));
+      case "max":
+        return values.reduce((a, b) => Math.max(a, b));
+    }
+  }
+
+  #residue(exact: bigint): number {
+    return Number(exact % BigInt(this.size));
   }
 }

@@ -1,9 +1,10 @@
-import { cases, technique } from "../../support/cases.ts";
+import { expect, test } from "vitest";
+import { cases, outcomeOf, technique } from "../../support/cases.ts";
 import { terminating } from "../../support/cpf.ts";
 import { avoiding } from "../../support/dependency-pairs.ts";
 import { finiteModel, quasiModel, rootLabeling } from "../../support/models.ts";
 import { assumeTerminating, assuming, byPolynomials, newRules, R_IS_EMPTY } from "../../support/termination.ts";
-import { x } from "../../support/xml.ts";
+import { renderFlat, x } from "../../support/xml.ts";
 
 function labelled(system, model, strict, { weak, q, proof, ...options } = {}) {
   const next = proof ?? assumeTerminating(strict, { relative: weak, strategy: q && avoiding(q) });
@@ -194,3 +195,11 @@ cases(
     ],
   ]),
 );
+
+test("a deep function is read and evaluated without recursion", () => {
+  const one = "<arithFunction><natural>1</natural></arithFunction>";
+  const deep = "<arithFunction><sum>".repeat(5000) + one + "</sum></arithFunction>".repeat(5000);
+  const xml = renderFlat(labelled("a -> b", finiteModel(2, { "a/0": 1 }), "a[] -> b[]"));
+  expect(xml).toContain(one);
+  expect(outcomeOf(xml.replace(one, deep))).toBe("notAModel");
+});

@@ -1,0 +1,65 @@
+// Offers forged proofs to the certifier, and counts. No other file of this experiment imports the certifier.
+//
+// A family is { name, draws, draw, forgers }:
+// - `draw(random)` gives a claim, or nothing. A claim has a `text`, and a `refutation` if a search has shown it false:
+//   a text that says why. The other claims are the control.
+// - `draws` is how many claims make one round.
+// - `forgers` maps "kind/technique" to { forge, guards?, step? }. `forge(claim, random)` gives a certificate, or
+//   nothing. `guards` are the codes of the technique's first condition. `step` is the proof step that holds the
+//   technique, if it is not a step itself, as an order is not.
+import { certify } from "../../../src/index.ts";
+import { renderFlat } from "../../support/xml.ts";
+import { seeded } from "./core/random.ts";
+
+// A forged proof may well start a search that does not end.
+const LIMITS = { search: 3_000, termSize: 2_000 };
+
+const emptyTally = () => ({ tries: 0, pastGuard: 0, undecided: 0, codes: new Set(), controls: 0, certified: 0 });
+
+function isPastGuard(technique, { guards = [], step = technique.split("/")[1] }, { path, code }) {
+  return path.includes(step) && !(path.at(-1) === step && guards.includes(code));
+}
+
+/** What must never happen. A certificate that cannot be read is the forger's fault, and would test nothing. */
+function faultOf({ refutation }, { verdict, reason }) {
+  if (verdict === "CERTIFIED") return refutation && `CERTIFIED, but ${refutation}`;
+  return (verdict === "UNSUPPORTED" || reason.code === "internalError") && reason.message;
+}
+
+function count(tally, technique, forger, claim, { verdict, reason }) {
+  if (!claim.refutation) {
+    tally.controls++;
+    if (verdict === "CERTIFIED") tally.certified++;
+    return;
+  }
+  tally.tries++;
+  if (verdict === "UNDECIDED") tally.undecided++;
+  if (!reason || isPastGuard(technique, forger, reason)) tally.pastGuard++;
+  if (reason) tally.codes.add(reason.code);
+}
+
+/** The tally of each technique that matches `only`, and the faults. */
+export function runExperiment(families, { rounds, seed, only = /./ }) {
+  const tallies = new Map();
+  const faults = [];
+  for (const { name, draws, draw, forgers } of families) {
+    const chosen = Object.entries(forgers).filter(([technique]) => only.test(technique));
+    for (const [technique] of chosen) tallies.set(technique, tallies.get(technique) ?? emptyTally());
+    for (let i = 0; i < rounds * draws && chosen.length > 0; i++) {
+      const claim = draw(seeded(`${seed} ${name} ${i}`));
+      for (const [technique, forger] of claim ? chosen : []) {
+        const tally = tallies.get(technique);
+        // Most of the time goes to the false claims.
+        if (!claim.refutation && tally.controls > 20 + tally.tries / 3) continue;
+        const certificate = forger.forge(claim, seeded(`${seed} ${name} ${i} ${technique}`));
+        if (!certificate) continue;
+        const xml = renderFlat(certificate);
+        const result = certify(xml, { limits: LIMITS });
+        count(tally, technique, forger, claim, result);
+        const fault = faultOf(claim, result);
+        if (fault) faults.push({ technique, claim: claim.text, fault, xml });
+      }
+    }
+  }
+  return { tallies, faults };
+}

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { TermStore } from "../src/rewriting/store.ts";
 import type { Source } from "../src/xml/source.ts";
-import { type CpfVersion, OPAQUE_ELEMENTS } from "../src/xml/terms.ts";
+import { CPF_BULK, type CpfVersion } from "../src/xml/terms.ts";
 import { parseXml } from "../src/xml/tree.ts";
 import { type Answer, answer, type Input, input, type Property, property } from "./claim.ts";
 import {
@@ -110,7 +110,7 @@ const parts = byVersion<Parts>(
 
 /** Reads the whole certificate, so an unknown element is found even in a step that no check would reach. */
 export function readCertificate(source: Source): Certificate {
-  const root = parseXml(source, OPAQUE_ELEMENTS);
+  const root = parseXml(source, CPF_BULK);
   const version = root.children[0]?.name === "input" ? 2 : 3;
   const store = new TermStore();
   const reading = beginReading(source, version, store);

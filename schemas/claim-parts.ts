@@ -3,7 +3,7 @@ import { decode } from "../src/input/decode.ts";
 import { Unreadable } from "../src/input/faults.ts";
 import type { TermStore } from "../src/rewriting/store.ts";
 import { extractSource } from "../src/xml/source.ts";
-import { OPAQUE_ELEMENTS } from "../src/xml/terms.ts";
+import { CPF_BULK } from "../src/xml/terms.ts";
 import { parseXml } from "../src/xml/tree.ts";
 import { type Answer, answer, type Input, input, type Property, property } from "./claim.ts";
 import { parse, type Schema } from "./grammar.ts";
@@ -23,7 +23,7 @@ const PROPERTIES = new Map<string, Property>([
 function readElement<T>(text: string, root: string, schema: Schema<T>, store: TermStore): T {
   const { source } = extractSource(text, root);
   beginReading(source, 3, store);
-  return parse(schema, parseXml(source, OPAQUE_ELEMENTS));
+  return parse(schema, parseXml(source, CPF_BULK));
 }
 
 export function readInput(content: Content, store: TermStore): Input {

@@ -6,7 +6,7 @@ import { Rule } from "../src/rewriting/rule.ts";
 import type { Substitution } from "../src/rewriting/substitution.ts";
 import type { Term } from "../src/rewriting/term.ts";
 import { type Recursion, unwind } from "../src/support/recursion.ts";
-import type { XmlElement } from "../src/xml/tree.ts";
+import type { XmlElement } from "../src/xml/element.ts";
 import { byVersion, convert, element, lazy, listOf, parse, reader, type Schema, sequence, wrapped } from "./grammar.ts";
 import type { ProofKind, Subproof } from "./kinds.ts";
 import { subproof } from "./proof.ts";

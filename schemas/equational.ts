@@ -1,4 +1,4 @@
-import type { XmlElement } from "../src/xml/tree.ts";
+import type { XmlElement } from "../src/xml/element.ts";
 import { equations, orderedCompletionResult, reductionOrder } from "./equational-claim.ts";
 import {
   convert,

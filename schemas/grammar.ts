@@ -2,9 +2,9 @@
 // the children of a parent out to the fields of an object. Every child must find a field: none is ever skipped.
 import * as z from "zod/mini";
 import { once } from "../src/support/collections.ts";
+import type { XmlElement } from "../src/xml/element.ts";
 import { foreignAttribute } from "../src/xml/syntax.ts";
 import type { CpfVersion } from "../src/xml/terms.ts";
-import type { XmlElement } from "../src/xml/tree.ts";
 import { readingOf } from "./reading.ts";
 
 export type Schema<T> = z.ZodMiniType<T>;

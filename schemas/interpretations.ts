@@ -13,7 +13,7 @@ import {
 import type { Real } from "../src/orders/numbers/real.ts";
 import type { OrderDescription } from "../src/orders/reduction-pair.ts";
 import { once } from "../src/support/collections.ts";
-import type { XmlElement } from "../src/xml/tree.ts";
+import type { XmlElement } from "../src/xml/element.ts";
 import {
   arcticNumber,
   definition,

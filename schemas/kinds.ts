@@ -1,4 +1,4 @@
-import type { XmlElement } from "../src/xml/tree.ts";
+import type { XmlElement } from "../src/xml/element.ts";
 
 /** The kinds of proof, by their names in CPF. Each has one table of techniques, and proves one kind of problem. */
 export type ProofKind =

@@ -1,7 +1,7 @@
 import { type ArithFunction, ModularAlgebra } from "../src/rewriting/modular-algebra.ts";
 import type { FunSymbol } from "../src/rewriting/symbol.ts";
 import { type Recursion, unwind } from "../src/support/recursion.ts";
-import type { XmlElement } from "../src/xml/tree.ts";
+import type { XmlElement } from "../src/xml/element.ts";
 import {
   atLeastOne,
   convert,

@@ -1,5 +1,5 @@
 import { getOrInsert, once } from "../src/support/collections.ts";
-import type { XmlElement } from "../src/xml/tree.ts";
+import type { XmlElement } from "../src/xml/element.ts";
 import { convert, cpf2, oneOf, parse, reader, type Schema, wrapped } from "./grammar.ts";
 import type { ProofKind, Subproof } from "./kinds.ts";
 import { readingOf } from "./reading.ts";

@@ -1,7 +1,7 @@
 import type { TermStore } from "../src/rewriting/store.ts";
+import type { XmlElement } from "../src/xml/element.ts";
 import type { Source } from "../src/xml/source.ts";
 import { type CpfVersion, TermReader } from "../src/xml/terms.ts";
-import type { XmlElement } from "../src/xml/tree.ts";
 import type { Subproof } from "./kinds.ts";
 
 /** What the schemas share while they read one document. */

@@ -8,7 +8,7 @@ import type { ProblemParts } from "./problem.ts";
 
 export function readXtc(text: string, store: TermStore): ProblemParts {
   const { source } = extractSource(text, "problem");
-  const root = parseXml(source, ["rule"]);
+  const root = parseXml(source, { opaque: ["rule"], lists: [] });
   const attributes = new Map(root.attributes);
   const type = attributes.get("type") ?? "termination";
   if (type !== "termination") throw source.fault(root.at, { code: "unsupportedProblem", feature: `the type ${type}` });

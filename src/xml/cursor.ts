@@ -1,10 +1,15 @@
 import type { Unreadable } from "../input/faults.ts";
 import type { Source } from "./source.ts";
-import { characterData, foreignAttribute, isSpace, readStartTagRest } from "./syntax.ts";
-
-const LESS_THAN = 0x3c;
-const GREATER_THAN = 0x3e;
-const SLASH = 0x2f;
+import {
+  characterData,
+  endOfEndTag,
+  foreignAttribute,
+  GREATER_THAN,
+  isSpace,
+  LESS_THAN,
+  readStartTagRest,
+  SLASH,
+} from "./syntax.ts";
 
 /** Walks over tags whose names the caller knows in advance. It sees `<a/>` as `<a></a>`. */
 export class Cursor {
@@ -48,10 +53,9 @@ export class Cursor {
     const at = this.#skipSpace();
     if (text.charCodeAt(at + 1) !== SLASH || text.charCodeAt(at) !== LESS_THAN) return false;
     if (!text.startsWith(name, at + 2)) return false;
-    let end = at + 2 + name.length;
-    while (isSpace(text.charCodeAt(end))) end++;
-    if (text.charCodeAt(end) !== GREATER_THAN) return false;
-    this.offset = end + 1;
+    const end = endOfEndTag(text, at + 2 + name.length);
+    if (end === undefined) return false;
+    this.offset = end;
     return true;
   }
 

@@ -1,3 +1,4 @@
+import { NO_ATTRIBUTES } from "./element.ts";
 import type { Source } from "./source.ts";
 
 const ENTITIES = new Map([
@@ -8,8 +9,23 @@ const ENTITIES = new Map([
   ["quot", '"'],
 ]);
 
+export const LESS_THAN = 0x3c;
+export const GREATER_THAN = 0x3e;
+export const SLASH = 0x2f;
+
 export function isSpace(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x09;
+}
+
+export function endsName(code: number): boolean {
+  return code === GREATER_THAN || code === SLASH || isSpace(code);
+}
+
+/** The offset after an end tag, if nothing but white space follows its name. */
+export function endOfEndTag(text: string, afterName: number): number | undefined {
+  let at = afterName;
+  while (isSpace(text.charCodeAt(at))) at++;
+  return text.charCodeAt(at) === GREATER_THAN ? at + 1 : undefined;
 }
 
 /** Character data without the white space around it, and with its references resolved. */
@@ -44,6 +60,8 @@ const TAG_END = /[ \t\n]*(\/?)>/y;
 
 /** What follows the name in a start tag, if it is well-formed. */
 export function readStartTagRest(text: string, afterName: number): StartTagRest | undefined {
+  if (text.charCodeAt(afterName) === GREATER_THAN)
+    return { attributes: NO_ATTRIBUTES, selfClosing: false, end: afterName + 1 };
   const attributes = new Map<string, string>();
   let at = afterName;
   for (;;) {

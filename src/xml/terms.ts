@@ -3,21 +3,27 @@ import { Rule } from "../rewriting/rule.ts";
 import type { TermStore } from "../rewriting/store.ts";
 import type { Name } from "../rewriting/symbol.ts";
 import { app, type Term } from "../rewriting/term.ts";
+import { getOrInsert } from "../support/collections.ts";
 import { enforceLimit } from "../support/limits.ts";
 import { Cursor } from "./cursor.ts";
+import type { Bulk, XmlElement } from "./element.ts";
 import { LookupTable } from "./lookup-table.ts";
-import type { XmlElement } from "./tree.ts";
 
 export type CpfVersion = 2 | 3;
 
-/** Terms and rules are the bulk of a certificate. They go from the source into the store, with no tree in between. */
-export const OPAQUE_ELEMENTS: readonly string[] = ["funapp", "rule", "rules"];
+/** Terms and rules go from the source into the store, with no tree in between. */
+export const CPF_BULK: Bulk = {
+  opaque: ["funapp", "rule", "rules"],
+  lists: ["joinSequences", "joinableCriticalPairs", "convertibleCriticalPeaks", "transitions", "lookupTables"],
+};
 
 /** Reads names, terms and rules. CPF 2 wraps arguments in `arg`, and the sides of a rule in `lhs` and `rhs`. */
 export class TermReader {
   readonly termTable = new LookupTable<Term>("term");
   readonly ruleTable = new LookupTable<Rule>("rule");
   readonly #wraps: boolean;
+  /** By their text. CPF 2 spells a rule out at each step that uses it. */
+  readonly #rules = new Map<string, Rule>();
 
   constructor(
     readonly store: TermStore,
@@ -35,7 +41,8 @@ export class TermReader {
   }
 
   rule(element: XmlElement): Rule {
-    return whole(element, (cursor) => this.#rule(cursor, ""));
+    const spelling = element.source.text.slice(element.at, element.end);
+    return getOrInsert(this.#rules, spelling, () => whole(element, (cursor) => this.#rule(cursor, "")));
   }
 
   rules(element: XmlElement): Rule[] {
@@ -142,7 +149,7 @@ export class TermReader {
   }
 }
 
-/** Reads an element from its source, and makes sure that we and the XML library agree on where it ends. */
+/** Reads an element from its source, and makes sure that it ends where the tree says. */
 function whole<T>({ source, at, end, name }: XmlElement, read: (cursor: Cursor) => T): T {
   const cursor = new Cursor(source, at);
   const value = read(cursor);

@@ -129,3 +129,29 @@ test("the gunzip for browsers agrees with zlib, and stops at its limit", () => {
   expect(content.equals(gunzip(gzipSync(content), content.length))).toBe(true);
   expect(gunzip(gzipSync(content), content.length - 1)).toBeUndefined();
 });
+
+describe("a long list is read as strictly as the structure around it", () => {
+  const entry = "<indexToTerm><index>a&amp;b</index><var>x</var></indexToTerm>";
+  const withTable = (entries) =>
+    GOOD.replace("<lookupTables/>", `<lookupTables><termIndexTable>${entries}</termIndexTable></lookupTables>`).replace(
+      /(<rule>.*?)<var>x<\/var>/s,
+      "$1<termIndex>a&#38;b</termIndex>",
+    );
+
+  test.each([
+    [entry, "CERTIFIED"],
+    [entry.replaceAll(">", " \n> ").replace("<indexToTerm", "$& xmlns:a='/>'"), "CERTIFIED"],
+    [`${entry}<indexToTerm><index/><funapp ><name/></funapp ></indexToTerm>`, "CERTIFIED"],
+    [entry.replace("</index>", "</indexToTerm>"), "malformedXml"],
+    [entry.replace("</index>", "</index a>"), "malformedXml"],
+    [entry.replace("<index>", "<index a>"), "malformedXml"],
+    [entry.replace("<index>", "< index>"), "malformedXml"],
+    [entry.replace("</indexToTerm>", ""), "malformedXml"],
+    [entry.replace("<var>x</var>", "<funapp><name>a</name>"), "malformedXml"],
+    [entry.replace("<var>", "text<var>"), "unexpectedText"],
+    [entry.replace("<index>", "<index kind='rule'>"), "unknownAttribute"],
+    [`${entry}<note/>`, "unknownElement"],
+  ])("%s", (entries, expected) => {
+    expect(outcomeOf(withTable(entries))).toBe(expected);
+  });
+});

@@ -1,30 +1,44 @@
+import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 
-/** Builds the command and its worker into a folder. The tests build their own copy with it. */
-export function buildCommand(outdir) {
-  const common = {
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    logLevel: "warning",
-    metafile: true,
-    mainFields: ["module", "main"],
-  };
-  return Promise.all([
-    // Node starts a CommonJS file markedly faster than an ES module.
+/** Builds the command into a folder. The tests build their own copy with it. */
+export async function buildCommand(outdir) {
+  const bundle = (entry, outfile, options) =>
     build({
-      ...common,
-      entryPoints: ["src/cli/main.ts"],
-      outfile: `${outdir}/ceta-ts.cjs`,
+      entryPoints: [`src/cli/${entry}.ts`],
+      outfile: `${outdir}/${outfile}`,
+      bundle: true,
+      platform: "node",
+      target: "node20",
+      // Node starts a CommonJS file markedly faster than an ES module.
       format: "cjs",
-      // The pool finds its own worker script by its path, so it cannot be bundled.
-      external: ["tinypool"],
+      mainFields: ["module", "main"],
       define: { "import.meta.dirname": "__dirname" },
-      banner: { js: "#!/usr/bin/env node" },
+      metafile: true,
+      logLevel: "warning",
+      ...options,
+    });
+  // Code that runs from stored bytecode cannot use import(), which the pool needs. So that is a file of its own.
+  const separatePool = {
+    name: "separate pool",
+    setup: ({ onResolve }) => onResolve({ filter: /^\.\/pool\.ts$/ }, () => ({ path: "./pool.cjs", external: true })),
+  };
+  const bundles = await Promise.all([
+    bundle("launcher", "ceta-ts.cjs", { banner: { js: "#!/usr/bin/env node" } }),
+    bundle("main", "command.js", {
+      banner: { js: "(function (require) {" },
+      footer: { js: "})" },
+      minify: true,
+      supported: { "dynamic-import": false },
+      plugins: [separatePool],
     }),
-    build({ ...common, entryPoints: ["src/cli/worker.ts"], outfile: `${outdir}/worker.js`, format: "esm" }),
+    // Tinypool finds its own worker script by its path, so it cannot be bundled.
+    bundle("pool", "pool.cjs", { external: ["tinypool"] }),
+    bundle("worker", "worker.js", { format: "esm" }),
   ]);
+  execFileSync(process.execPath, ["scripts/store-bytecode.js", outdir]);
+  return bundles;
 }
 
 /** The library leaves its dependencies to the user's own resolution. Only gunzip differs for a browser. */

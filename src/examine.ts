@@ -18,9 +18,9 @@ type Finding = Pick<CertifyResult, "verdict" | "reason"> & Partial<CertifyResult
 
 /** The one way from a file to its verdict: decode, read, match the claim, check. */
 export function examine(xml: string | Uint8Array, options: CertifyOptions, observer?: Observer): CertifyResult {
-  const start = performance.now();
+  const start = Date.now();
   const { verdict, claim = null, techniques = [], assumptions = [], reason } = findingFor(xml, options, observer);
-  const milliseconds = Math.round(performance.now() - start);
+  const milliseconds = Math.max(0, Date.now() - start);
   return { verdict, claim, techniques, assumptions, milliseconds, ...(reason && { reason }) };
 }
 

@@ -1,9 +1,7 @@
 import { join } from "node:path";
 import { MessageChannel } from "node:worker_threads";
-import { interruption } from "../checks/interruption.ts";
 import type { CertifyOptions } from "../options.ts";
 import { unchecked } from "../report/entry.ts";
-import { messageOf } from "../report/message.ts";
 import type { Job, JobResult } from "./job.ts";
 import type { Notice, Task } from "./worker.ts";
 
@@ -79,7 +77,10 @@ function timedOut(seconds: number | undefined): [code: string, message: string] 
 
 function crashed(error: unknown, memory: number | undefined): [code: string, message: string] {
   if (!/out of memory|exited unexpectedly/i.test(String(error))) {
-    return ["internalError", messageOf(interruption(error))];
+    return [
+      "internalError",
+      `A worker of ceta-ts failed, which says nothing about the proof. Please report this: ${error}`,
+    ];
   }
   const limit = memory === undefined ? "Node's default heap" : `the limit of ${memory} MB`;
   return ["outOfMemory", `We gave up: the check needs more memory than ${limit}.\n  --memory raises it.`];

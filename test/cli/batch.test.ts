@@ -113,12 +113,24 @@ test("Ctrl-C loses no finished result, even one that waits behind an unfinished 
   expect(read("report.xml")).toContain('tests="1"');
 });
 
-test("a terminal gets colour and a progress bar, and NO_COLOR takes the colour away", () => {
-  const { run } = workspace({ ...FILES, "tty.cjs": "process.stdout.isTTY = process.stderr.isTTY = true;" });
-  const onTerminal = (env) => run("good.xml bad.xml", { env: { NODE_OPTIONS: "--require ./tty.cjs", ...env } });
-  const { stdout, stderr } = onTerminal({});
-  expect(stdout).toContain("\x1b[32mCERTIFIED\x1b[0m");
-  expect(stderr).toContain("] 1/2");
-  expect(onTerminal({ NO_COLOR: "1" }).stdout).not.toContain("\x1b");
-  expect(JSON.stringify(run("good.xml bad.xml"))).not.toContain("\\u001b");
+// util-linux's `script` runs a command on a terminal of its own.
+const hasScript = spawnSync("script", ["--version"], { encoding: "utf8" }).stdout?.includes("util-linux");
+
+test.skipIf(!hasScript)("a terminal gets colour and a progress bar, and NO_COLOR takes the colour away", () => {
+  const { folder } = workspace(FILES);
+  const onTerminal = (variables) => {
+    const env = { PATH: process.env.PATH, NODE: process.execPath, COMMAND: inject("command"), ...variables };
+    const args = ["--quiet", "--command", '"$NODE" "$COMMAND" good.xml bad.xml', "/dev/null"];
+    return spawnSync("script", args, { cwd: folder, encoding: "utf8", env }).stdout;
+  };
+  const screen = onTerminal({});
+  expect(screen).toContain("\x1b[32mCERTIFIED\x1b[0m");
+  expect(screen).toContain("] 1/2");
+  expect(onTerminal({ NO_COLOR: "1" })).toContain("CERTIFIED    good.xml");
+});
+
+test("a pipe gets no escapes, and all of a long output", () => {
+  const { stdout, stderr } = workspace(FILES).run(Array(1000).fill("bad.xml"));
+  expect(stdout + stderr).not.toContain("\x1b");
+  expect(stderr.match(/not trivial/g)).toHaveLength(1000);
 });

@@ -14,6 +14,7 @@ import {
   ignored,
   lazy,
   listOf,
+  many,
   type Output,
   oneOf,
   optional,
@@ -26,7 +27,7 @@ import { boolean } from "./values.ts";
 export type Strategy =
   | { readonly kind: "full" }
   | { readonly kind: "innermost"; readonly nfs: boolean | undefined }
-  | { readonly kind: "innermostLhss"; readonly terms: readonly Term[] };
+  | { readonly kind: "innermostLhss"; readonly nfs: boolean | undefined; readonly terms: readonly Term[] };
 
 export type Input =
   | { readonly kind: "trs"; readonly trs: Trs; readonly relative: Trs; readonly strategy: Strategy }
@@ -50,15 +51,19 @@ export const FULL_REWRITING: Strategy = { kind: "full" };
 
 export const innermostLhss: Schema<Term[]> = listOf("innermostLhss", term);
 
-const strategy = lazy<Strategy>(() =>
-  wrapped(
+const strategy = lazy<Strategy>(() => {
+  const nfs = optional(cpf3(boolean("nfs")));
+  return wrapped(
     "strategy",
     oneOf(
-      convert(wrapped("innermost", optional(cpf3(boolean("nfs")))), (nfs): Strategy => ({ kind: "innermost", nfs })),
-      convert(innermostLhss, (terms): Strategy => ({ kind: "innermostLhss", terms })),
+      convert(element("innermost", { nfs }), (fields): Strategy => ({ ...fields, kind: "innermost" })),
+      convert(
+        element("innermostLhss", { nfs, terms: many(term) }),
+        (fields): Strategy => ({ ...fields, kind: "innermostLhss" }),
+      ),
     ),
-  ),
-);
+  );
+});
 
 export const trsInput = lazy<Input>(() =>
   convert(

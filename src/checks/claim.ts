@@ -25,8 +25,9 @@ interface Meaning<Problem> {
 }
 
 function restriction(strategy: Strategy, trs: Trs, nfsByDefault = false): Restriction {
-  if (strategy.kind === "innermost") return { q: trs.leftSides(), nfs: strategy.nfs ?? nfsByDefault };
-  return { q: new Patterns(strategy.kind === "full" ? [] : strategy.terms), nfs: nfsByDefault };
+  if (strategy.kind === "full") return { q: new Patterns([]), nfs: nfsByDefault };
+  const q = strategy.kind === "innermost" ? trs.leftSides() : new Patterns(strategy.terms);
+  return { q, nfs: strategy.nfs ?? nfsByDefault };
 }
 
 const plainTrs = {

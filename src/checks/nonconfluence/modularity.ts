@@ -5,8 +5,8 @@ import type { Step } from "../dispatch.ts";
 import { ensure, goal, type Outcome, provided } from "../outcome.ts";
 
 /**
- * A disjoint union is not confluent if one part is not (the easy half of Toyama 1987): a fork of that part never
- * meets a symbol of the rest, so no other rule applies to it.
+ * A disjoint union is not confluent if one part is not (the easy half of Toyama 1987): rename the foreign symbols in
+ * a fork of that part to fresh ones. Then no reduct has a symbol of the rest, so no other rule applies.
  */
 export function checkDisjointUnion(trs: Trs, { part, proof }: Step<"crDisproof", "modularityDisjoint">): Outcome {
   const rest = trs.filter((rule) => !part.hasVariant(rule));

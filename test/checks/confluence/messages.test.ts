@@ -1,7 +1,18 @@
 import { expect, test } from "vitest";
 import { certify } from "../../../src/index.ts";
-import { bounded, entry, hint, labeling } from "../../support/confluence.ts";
-import { confluent } from "../../support/cpf.ts";
+import {
+  asConversion,
+  bounded,
+  commute,
+  entry,
+  hint,
+  labeling,
+  subsystem,
+  to,
+  valleys,
+  walk,
+} from "../../support/confluence.ts";
+import { confluent, trs } from "../../support/cpf.ts";
 import { render, x } from "../../support/xml.ts";
 
 const RULES = "a -> b; f(a,x) -> g(x); f(b,x) -> h(x); h(x) -> g(x)";
@@ -31,6 +42,85 @@ test("a failed search states the diagram and the bound", () => {
     "It must close as  (-||->[R])? . (<-[R])*",
     "The search is bounded by 2 steps.",
   ]);
+});
+
+const SPLIT = "a -> b; a -> c";
+const ORTHOGONAL = x.crProof(x.orthogonal());
+const NONE = x.trsTerminationProof(x.rIsEmpty());
+const closing = (rules) => confluent(rules, x.criticalPairClosingSystem(trs(""), NONE, hint(1)));
+const pcpClosed = x.pcpClosed(x.ordinaryCriticalPairs(hint(1)), x.parallelCriticalPairs(hint(1)));
+const parts = (...tags) => tags.map((tag) => subsystem(tag, ""));
+const pcps = (rules) =>
+  confluent(rules, x.compositionalPcps(parts("trsC", "trsP"), hint(1), hint(1), NONE, ORTHOGONAL));
+const twoLabelings = x.compositionalPcpRuleLabeling(
+  [labeling(SPLIT, [1, 1]), labeling(SPLIT, [2, 2])],
+  x.joinsRS(hint(1)),
+  trs(""),
+  ORTHOGONAL,
+);
+const commutingParts = x.compositionalPcps(
+  parts("trsC", "trsD", "trsP"),
+  [1, 1, 1, 1].map(hint),
+  NONE,
+  x.comProof(pcpClosed),
+);
+
+test.each([
+  [closing(SPLIT), "(->[C])* . (<-[C])*"],
+  [closing("f(a) -> c; a -> b"), "(-||->[C])? . (<-[C])*"],
+  [confluent(SPLIT, bounded("developmentClosed")), "(-o->[R])? . (<-o-[R])?"],
+  [commute("a -> b", "a -> c", bounded("parallelClosed")), "(-||->[S])? . (<-||-[R])?"],
+  [commute("a -> b", "a -> c", pcpClosed), "(-||->[R])? . (<-o-[S])*"],
+  [commute("a -> b", "f(a) -> c", pcpClosed), "(->[S])* . (<-||-[R])?"],
+  [commute("a -> b", "a -> c", x.simultaneousCriticalPairsClosed(hint(1))), "(-o->[S])* . (<-o-[R])?"],
+  [confluent(SPLIT, x.compositionalPcp(trs(""), hint(1), ORTHOGONAL)), "(-||->[C] or <-||-[C])*"],
+  [pcps(SPLIT), "(-||->[R])* . (<-||-[R])*"],
+  [pcps(`${SPLIT}; b -> c`), "(-||->[C] or <-||-[C])*"],
+  [commute("a -> b", "a -> c; b -> c", commutingParts), "(-||->[D] or <-||-[C])*"],
+  [
+    confluent(SPLIT, twoLabelings),
+    "(-||->[S<1] or <-||-[R<1])* . (-||->[S≤2])? . (-||->[S<2] or <-||-[R<2])* . (<-||-[R≤1])? . (-||->[S<2] or <-||-[R<2])*",
+  ],
+  [
+    confluent("f(a) -> c; a -> b", x.ruleLabeling(labeling("f(a) -> c; a -> b", [2, 1]), hint([entry("f(b); c")]))),
+    "(->[R<1])* . (->[R≤2])? . (->[R<2])* . (<-[R<2])* . (<-[R≤1])? . (<-[R<2])*",
+  ],
+  [
+    confluent(
+      "f(a) -> c; a -> b",
+      x.decreasingDiagrams(
+        x.ruleLabelingConv(labeling("f(a) -> c; a -> b", [2, 1]), hint([entry("f(b); c", { peak: "f(a)" })])),
+      ),
+    ),
+    "(->[R<1] or <-[R<1])* . (->[R≤2])? . (->[R<2] or <-[R<2])* . (<-[R≤1])? . (->[R<2] or <-[R<2])*",
+  ],
+])("each criterion names its own diagram: %#", (certificate, diagram) => {
+  expect(linesOf(render(certificate))).toContain(`It must close as  ${diagram}`);
+});
+
+test("a wrong conversion for a removed rule is shown with its ends", () => {
+  const offered = x.conversions(asConversion(walk("a", to("c", "a -> c"))));
+  expect(linesOf(render(confluent(SPLIT, x.redundantRules(trs("a -> b"), x.nrSteps(0), offered, ORTHOGONAL))))).toEqual(
+    [
+      "The sequence from  a  to  c  is wrong.",
+      "It must close as  (-||->[R'] or <-||-[R'])*",
+      "No phase fits the link from  a  to  c",
+    ],
+  );
+});
+
+test("a wrong entry that no pair needs is shown with its ends", () => {
+  const joins = x.wcrProof(valleys([walk("a", to("b", "a -> b")), walk("b")]));
+  expect(linesOf(render(confluent("", x.wcrAndSN(joins, NONE)), 2))).toEqual([
+    "The sequence from  a  to  b  is wrong.",
+    "It must close as  (-||->[R])* . (<-||-[R])*",
+    "No phase fits the link  a -> b  by the rule  a -> b",
+  ]);
+});
+
+test("of several wrong entries for a pair, the first gives the reason", () => {
+  const joins = hint([entry("b; d; c"), entry("b; e; c")]);
+  expect(linesOf(render(confluent(SPLIT, x.compositionalPcp(trs(""), joins, ORTHOGONAL)))).at(-1)).toMatch(/ d\b/);
 });
 
 test.each([

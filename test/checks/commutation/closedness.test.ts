@@ -65,6 +65,12 @@ technique(
       closed("h(x) -> k(x); g(x) -> f(k(x))", "f(h(x)) -> g(x)", 1, 1),
       "CERTIFIED",
     ],
+    [
+      "the closing step may choose a value for an extra variable",
+      closed("a -> b; c -> g(x)", "f(a) -> c; f(b) -> g(d)", 1, 1),
+      "CERTIFIED",
+    ],
+    ["a peak at the root needs no parallel entry", closed("a -> b", "a -> c; b -> c", 1, []), "CERTIFIED"],
     ["an entry has its own variable names", listed(BESIDE), "CERTIFIED"],
     ["the forbidden variables are renamed with it", listed(ABOVE), "linkFitsNoPhase"],
     ["an entry has other positions", listed(BESIDE, { at: [[2]] }), "missingJoin"],

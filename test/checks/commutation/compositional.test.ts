@@ -20,6 +20,9 @@ const FORWARD = "f(a) -> c; f(b) -> d; d -> e; e -> c";
 const forward = ([k, ...labels], joins = 2) => labelled(["a -> b", [k]], [FORWARD, labels], joins, 0);
 const backward = ([k, m, ...labels], joins = 2) =>
   labelled(["a -> b; c -> d; d -> e; e -> f(b)", [k, ...labels]], ["f(a) -> c", [m]], joins, 0);
+// With k = 1 and m = 2, it closes by steps of S from the left and steps of R from the right.
+const bothWays = (s, labelsS, r, labelsR, bound) =>
+  labelled([`a -> b; ${r}`, [1, ...labelsR]], [`f(a) -> c; ${s}`, [2, ...labelsS]], bound, 0);
 const listed = (labels) => [entry("f(b); d; e; c", { peak: "f(a)", at: [[1]], labels })];
 const above = (label) => labelled(["a -> b; g(c,x) -> f(b,x)", [1, label]], ["f(a,x) -> g(c,x)", [0]], 1);
 const PAIR = ["f(a,c) -> e; f(b,c) -> e; f(a,d) -> e; f(b,d) -> e", [0, 1, 0, 1]];
@@ -36,6 +39,20 @@ technique(
     ["backward: a step is above k", backward([3, 1, 0, 4, 0]), "notJoinable"],
     ["the bound counts the steps of all phases", forward([1, 3, 0, 3, 2], 1), "notJoinable"],
     ["a huge bound ends with the search space", forward([1, 3, 0, 4, 0], 1e15), "notJoinable"],
+    [
+      "also if that has a cycle",
+      labelled(["a -> b", [1]], ["f(a) -> c; f(b) -> d; d -> f(b)", [1]], 1e15, 0),
+      "notJoinable",
+    ],
+    [
+      "the bound ends an infinite search",
+      labelled(["a -> b", [1]], ["f(a) -> c; b -> g(b)", [1]], 2, 0),
+      "notJoinable",
+    ],
+    ["one side goes on after the other has ended", forward([1, 3, 0, 0, 3]), "CERTIFIED"],
+    ["a step between the two parallel ones", bothWays("f(b) -> d; d -> e", [2, 1], "c -> e", [1], 1), "CERTIFIED"],
+    ["a step on each side of them", bothWays("f(b) -> d; d -> e", [0, 2], "c -> g; g -> e", [0, 1], 2), "CERTIFIED"],
+    ["both steps count", bothWays("f(b) -> d; d -> e", [0, 2], "c -> g; g -> e", [0, 1], 1), "notJoinable"],
     ["an entry has the labels of its peak", forward([1, 3, 0, 3, 2], listed([1, 3])), "CERTIFIED"],
     ["an entry has another left label", forward([1, 3, 0, 3, 2], listed([2, 3])), "missingJoin"],
     ["an entry has another right label", forward([1, 3, 0, 3, 2], listed([1, 4])), "missingJoin"],

@@ -24,6 +24,8 @@ technique("crProof/parallelClosed", [
   ["nested redexes are no parallel step", parallel(NESTED), "notJoinable"],
   ["not left-linear", parallel(NOT_LEFT_LINEAR), "notLeftLinear"],
   ["a variable left side is allowed", parallel("x -> c; d -> e", 1), "CERTIFIED"],
+  ["the parallel step may rewrite a variable left side", parallel("x -> c; f(d) -> c"), "CERTIFIED"],
+  ["the parallel step may collapse", parallel("f(a) -> b; a -> b; f(x) -> x"), "CERTIFIED"],
   ["a rule overlaps itself", parallel("a -> x", 1), "notJoinable"],
   ["CPF 3 lets a variable rewrite to a variable", parallel("x -> y; d -> e"), "CERTIFIED", CPF3],
   ["CPF 2 does not", parallel("x -> y; d -> e"), "notJoinable", CPF2],

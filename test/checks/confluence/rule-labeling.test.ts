@@ -102,6 +102,12 @@ technique("crProof/decreasingDiagrams", [
     CPF3,
   ],
   [
+    "decreasing, but the termination proof leaves out the duplicating rules",
+    diagrams(DUPLICATING, NONE, byValleys(DUPLICATING, [0, 0, 0, 1], DUPLICATING_JOINS)),
+    "rulesRemain",
+    CPF3,
+  ],
+  [
     "the duplicating rule terminates only by itself",
     diagrams(
       `${COPYING}; a -> f(a)`,
@@ -162,6 +168,14 @@ const fan = (bound) =>
     conversions(["f(a)", half("f(b)", [to("d", "f(b) -> d"), to("e", "d -> e"), to("c", "e -> c")]), half("c")]),
     { termination: NONE, bound },
   );
+const MEETING = "a -> b; f(a) -> c; f(b) -> d; c -> d";
+const meeting = (bound) =>
+  byConversions(
+    MEETING,
+    [1, 1],
+    conversions(["f(a)", half("f(b)", [to("d", "f(b) -> d")]), half("c", [to("d", "c -> d")])]),
+    { termination: NONE, bound },
+  );
 const TRAP = "a -> b; f(a,b) -> f(a,a); f(b,a) -> f(a,a); f(a,a) -> c; g(x) -> f(x,x)";
 const TRAP_JOINS = hint([
   entry("f(b,b); g(b); g(a); f(a,a)", { peak: "f(a,b)" }),
@@ -173,6 +187,8 @@ const TRAP_JOINS = hint([
 cases("the fan property", [
   ["the source of each step is within the bound", fan(3), "CERTIFIED"],
   ["in CPF 2 it must be", fan(2), "outsideFan", CPF2],
+  ["the result of a step need not be", meeting(1), "CERTIFIED"],
+  ["in CPF 2 the results of the peak count as one step", meeting(0), "outsideFan", CPF2],
   ["in CPF 3 the reducts along the chain need no search", fan(0), "CERTIFIED", CPF3],
   ["also from the right", inner3([1, 1], "f(b); e; d; c", { termination: NONE, bound: 0 }, OUTER), "CERTIFIED", CPF3],
   [

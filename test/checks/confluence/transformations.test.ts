@@ -156,5 +156,6 @@ technique("crDisproof/persistentDecomposition", [
   ["the sort need not be maximal", refuted("a -> b; a -> c; f(x) -> d", "a -> b; a -> c"), "CERTIFIED"],
   ["the component lacks a rule", refuted("a -> b; a -> c; b -> c", "a -> b; a -> c"), "componentOfNoSort"],
   ["the component has a foreign rule", refuted("a -> b", "a -> b; a -> c"), "componentOfNoSort"],
+  ["the component is ill-sorted", refuted("a -> b; a -> c", "a -> d"), "illSorted"],
   ["an ill-sorted rule joins the fork", refuted("a -> b; a -> c; d -> b", "a -> b; a -> c"), "illSorted"],
 ]);

@@ -48,9 +48,8 @@ function fitsPhase({ left, right, named }: Link, phase: Phase, fromMiddle: numbe
   return connects(phase, left, right);
 }
 
-/** Whether one link of the phase leads from s to t. */
+/** Whether one step of the phase leads from s to t. A parallel step or a multistep may be empty. */
 export function connects({ kind, forward, backward, forbidden }: Phase, s: Term, t: Term): boolean {
-  if (s === t) return true;
   if (kind === "multistep") {
     const develops = (rules: Rules | undefined, from: Term, to: Term): boolean =>
       rules !== undefined && isMultistep(rules.trs, from, to);

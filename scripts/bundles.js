@@ -24,14 +24,25 @@ export async function buildCommand(outdir) {
     name: "separate pool",
     setup: ({ onResolve }) => onResolve({ filter: /^\.\/pool\.ts$/ }, () => ({ path: "./pool.cjs", external: true })),
   };
+  // Loading zlib takes longer than checking a small certificate, so it waits until a file needs it.
+  const lazyZlib = {
+    name: "lazy zlib",
+    setup({ onResolve, onLoad }) {
+      const contents = 'export const gunzipSync = (...args) => require("zlib").gunzipSync(...args);';
+      onResolve({ filter: /^node:zlib$/ }, () => ({ path: "zlib", namespace: "lazy" }));
+      onLoad({ filter: /./, namespace: "lazy" }, () => ({ contents }));
+    },
+  };
   const bundles = await Promise.all([
     bundle("launcher", "ceta-ts.cjs", { banner: { js: "#!/usr/bin/env node" } }),
     bundle("main", "command.js", {
       banner: { js: "(function (require) {" },
       footer: { js: "})" },
       minify: true,
-      supported: { "dynamic-import": false },
-      plugins: [separatePool],
+      // Without templates the file is all ASCII, which halves its size in memory.
+      supported: { "dynamic-import": false, "template-literal": false },
+      plugins: [separatePool, lazyZlib],
+      external: ["csv-parse", "csv-stringify"],
     }),
     // Tinypool finds its own worker script by its path, so it cannot be bundled.
     bundle("pool", "pool.cjs", { external: ["tinypool"] }),

@@ -1,13 +1,11 @@
 import { constants } from "node:buffer";
-import { createRequire } from "node:module";
+import { gunzipSync } from "node:zlib";
 
 /** Deflate expands by no more than this factor. */
 const MAX_EXPANSION = 1032;
 
 /** The content of a gzip file, or `undefined` if it is longer than `maxLength`. */
 export function gunzip(bytes: Uint8Array, maxLength: number): Uint8Array | undefined {
-  // Loading zlib takes longer than checking a small certificate, so it waits until a file needs it.
-  const { gunzipSync }: typeof import("node:zlib") = createRequire(process.execPath)("node:zlib");
   const maxOutputLength = Math.min(maxLength, constants.MAX_LENGTH);
   // The last four bytes state the length. With a chunk of that size nothing is copied, and a lie only costs time.
   const stated = bytes.subarray(-4).reduceRight((length, byte) => length * 256 + byte, 0);

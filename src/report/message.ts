@@ -2,6 +2,7 @@ import type { Reasons } from "../checks/reasons.ts";
 import type { Setting, Settings } from "../checks/settings.ts";
 import type { ReadingFaults } from "../input/faults.ts";
 import type { Coded } from "../support/coded.ts";
+import { once } from "../support/collections.ts";
 import { Notation } from "./notation.ts";
 import type { Message, Wording } from "./phrase.ts";
 import { assumptionWording } from "./wording/assumptions.ts";
@@ -26,7 +27,8 @@ import { terminationWording } from "./wording/termination.ts";
 
 export interface Faults extends ReadingFaults, Reasons {}
 
-const WORDING: Wording<Faults> = {
+// Built on first use: a proof that holds needs no message.
+const wording = once<Wording<Faults>>(() => ({
   ...readingWording,
   ...generalWording,
   ...orderWording,
@@ -45,7 +47,7 @@ const WORDING: Wording<Faults> = {
   ...conditionalWording,
   ...infeasibilityWording,
   ...equationalWording,
-};
+}));
 
 /** The lines of a message, with the details indented below the first. */
 export function render(message: Message): string {
@@ -65,7 +67,7 @@ function describeSetting<Code extends keyof Settings>(
 export function messageOf<Code extends keyof Faults>(
   fault: { readonly code: Code; readonly settings?: readonly Setting[] } & Readonly<Faults[Code]>,
 ): string {
-  return render([WORDING[fault.code](fault), ...(fault.settings ?? []).map(describeSetting)].flat());
+  return render([wording()[fault.code](fault), ...(fault.settings ?? []).map(describeSetting)].flat());
 }
 
 /** For a fault in something that was given beside the certificate. */

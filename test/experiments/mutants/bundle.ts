@@ -8,8 +8,13 @@ import { collect, vitest } from "./collector.ts";
 
 const require = createRequire(import.meta.url);
 
-// That a property fails is all we need to know, so there is no shrinking.
-require("fast-check").configureGlobal({ endOnFailure: true });
+// That a property fails is all we need to know, so its counterexample is neither shrunk nor printed.
+require("fast-check").configureGlobal({
+  endOnFailure: true,
+  reporter: ({ failed, errorInstance }) => {
+    if (failed) throw errorInstance ?? new Error("too many inputs are skipped");
+  },
+});
 
 const COVERAGE_COUNTER = /stryCov_\w+\("[^)]*\)/g;
 

@@ -35,7 +35,8 @@ function test(title, body) {
 
 function withModifiers(declare) {
   const each = (rows) => (title, body) => {
-    for (const row of rows) declare(title, () => (rows.every(Array.isArray) ? body(...row) : body(row)));
+    const table = rows.every(Array.isArray) ? rows : rows.map((row) => [row]);
+    for (const [index, row] of table.entries()) declare(`${title} (row ${index + 1})`, () => body(...row));
   };
   const skipIf = (condition) => withModifiers(condition ? () => {} : declare);
   return Object.assign((title, ...rest) => declare(title, rest.find(isFunction)), { each, skipIf });

@@ -1,16 +1,25 @@
 // Non-looping nontermination of term rewriting.
-import { element, flag, lazy, type Output, oneOf, type Schema, sequence, wrapped } from "./grammar.ts";
+import {
+  convert,
+  element,
+  flag,
+  lazy,
+  type Output,
+  oneOf,
+  parse,
+  reader,
+  type Schema,
+  sequence,
+  wrapped,
+} from "./grammar.ts";
 import { position, rewriteSequence, rule, substitution, term, variable } from "./rewriting.ts";
 import { boolean, natural } from "./values.ts";
 
-/** The derivation of a pattern rule. The rule itself follows from it, so the sides that CPF states are not kept. */
-export interface PatternRuleProof {
-  readonly step: PatternRuleStep;
-}
-
 export type PatternRuleStep = Output<ReturnType<typeof patternRuleStep>>;
 
-function patternRuleStep(premise: Schema<PatternRuleProof>) {
+const premise = reader(["patternRule"], (unread) => unread);
+
+function patternRuleStep() {
   const equivalence = oneOf(
     element("domainRenaming", { rho: substitution }),
     element("irrelevant", { pumping: substitution, closing: substitution }),
@@ -40,9 +49,24 @@ function patternRuleStep(premise: Schema<PatternRuleProof>) {
   );
 }
 
-const patternRule: Schema<PatternRuleProof> = lazy(() => {
+/**
+ * The steps that derive a pattern rule, each after those of its premises. A list needs no deep stack.
+ * The rule itself follows from the steps, so the sides that CPF states are not kept.
+ */
+const patternRule: Schema<PatternRuleStep[]> = lazy(() => {
   const side = element("patternTerm", { base: term, pumping: substitution, closing: substitution });
-  return element("patternRule", { lhs: side, rhs: side, step: patternRuleStep(patternRule) });
+  const outermost = element("patternRule", { lhs: side, rhs: side, step: patternRuleStep() });
+  return convert(premise, (root) => {
+    const steps: PatternRuleStep[] = [];
+    const stack = [root];
+    for (let next = stack.pop(); next; next = stack.pop()) {
+      const { step } = parse(outermost, next);
+      steps.push(step);
+      if ("premise" in step) stack.push(step.premise);
+      if ("inner" in step) stack.push(step.inner);
+    }
+    return steps.reverse();
+  });
 });
 
 export function nonLoop() {

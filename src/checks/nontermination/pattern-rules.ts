@@ -1,12 +1,13 @@
 // The inference rules for pattern rules (Emmes, Enger and Giesl 2012).
 import { ok, type Result, safeTry } from "neverthrow";
-import type { PatternRuleProof, PatternRuleStep } from "../../../schemas/pattern-rules.ts";
+import type { PatternRuleStep } from "../../../schemas/pattern-rules.ts";
 import { domain, IDENTITY, involvedVariables, power } from "../../rewriting/iteration.ts";
 import { type Occurrence, occurrenceAt, type Position, replace } from "../../rewriting/position.ts";
 import { compose, type Substitution, substitute } from "../../rewriting/substitution.ts";
 import type { Term } from "../../rewriting/term.ts";
 import { variables } from "../../rewriting/traversal.ts";
 import type { Trs } from "../../rewriting/trs.ts";
+import { nth } from "../../support/collections.ts";
 import { type Condition, ensure, ensureEach, reject } from "../outcome.ts";
 import type { Reason } from "../reasons.ts";
 import { replaySequence } from "../rewrite-sequence.ts";
@@ -33,19 +34,21 @@ export interface RulesAndPairs {
 type Derived = Result<PatternRule, Reason>;
 type StepOf<Tag> = Extract<PatternRuleStep, { tag: Tag }>;
 
-export function derivePatternRule(system: RulesAndPairs, { step }: PatternRuleProof): Derived {
-  const derived =
-    step.tag === "originalRule"
-      ? originalRule(system, step)
-      : derivePatternRule(system, step.premise).andThen((premise) => infer(system, premise, step));
-  return derived.mapErr((reason) => ({ at: step.at, ...reason }));
+/** The rule that the last step derives. Each step comes after those of its premises. */
+export function derivePatternRule(system: RulesAndPairs, steps: readonly PatternRuleStep[]): Derived {
+  const derived: PatternRule[] = [];
+  const takeLast = (): PatternRule => nth(derived.splice(-1), 0);
+  for (const step of steps) {
+    const result = infer(system, step, takeLast);
+    if (result.isErr()) return reject({ at: step.at, ...result.error });
+    derived.push(result.value);
+  }
+  return ok(takeLast());
 }
 
-function infer(
-  system: RulesAndPairs,
-  premise: PatternRule,
-  step: Extract<PatternRuleStep, { premise: unknown }>,
-): Derived {
+function infer(system: RulesAndPairs, step: PatternRuleStep, takeLast: () => PatternRule): Derived {
+  if (step.tag === "originalRule") return originalRule(system, step);
+  const premise = takeLast();
   switch (step.tag) {
     case "initialPumping":
       return initialPumping(premise, step);
@@ -56,7 +59,8 @@ function infer(
       return equivalentTerm(premise[side], step.equivalence).map((term) => ({ ...premise, [side]: term }));
     }
     case "narrowing":
-      return derivePatternRule(system, step.inner).andThen((inner) => narrowing(premise, inner, step.position));
+      // The inner rule was derived last.
+      return narrowing(takeLast(), premise, step.position);
     case "instantiation":
       return instantiation(premise, step);
     case "instantiationPumping":

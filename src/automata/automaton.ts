@@ -2,6 +2,7 @@ import type { FunSymbol } from "../rewriting/symbol.ts";
 import type { Term, Var } from "../rewriting/term.ts";
 import { fold } from "../rewriting/traversal.ts";
 import { groupBy, memoize, nth, once, sameItems, some } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 
 export type State = string;
 export type States = ReadonlySet<State>;
@@ -66,6 +67,7 @@ export class TreeAutomaton<T extends Transition = Transition> {
   closure(states: Iterable<State>): States {
     const closed = new Set(states);
     for (const state of closed) for (const { target } of this.#epsilonsBySource().get(state) ?? []) closed.add(target);
+    charge(4 + 4 * closed.size);
     return closed;
   }
 
@@ -105,6 +107,8 @@ export class TreeAutomaton<T extends Transition = Transition> {
   }
 
   #startingWith(symbol: FunSymbol, first: State | undefined): readonly T[] {
-    return this.#byFirstArgument(symbol).get(first) ?? [];
+    const transitions = this.#byFirstArgument(symbol).get(first) ?? [];
+    charge(2 + transitions.length);
+    return transitions;
   }
 }

@@ -107,7 +107,7 @@ function forcedPairs(automaton: TreeAutomaton, trs: Trs): Iterable<[State, State
   const tick = searchMeter("the decision of closure under rewriting");
   const pairs = new Map<string, [State, State]>();
   const relate = (from: State, targets: Iterable<State>): void => {
-    tick();
+    tick(2);
     for (const to of targets) pairs.set(JSON.stringify([from, to]), [from, to]);
   };
   for (const rule of trs) {

@@ -13,13 +13,13 @@ export function determinise(automaton: TreeAutomaton): TreeAutomaton {
   const transitions = new Map<string, Transition>();
 
   function addTransition(symbol: FunSymbol, args: readonly State[]): void {
-    tick();
+    tick(1 + args.length);
     getOrInsert(transitions, `${symbol.id} ${args.join()}`, () => {
       const members = automaton.step(
         symbol,
         args.map((arg) => lookup(subsets, arg)),
       );
-      tick(members.size);
+      tick(2 + members.size);
       const target = JSON.stringify([...members].sort());
       subsets.set(target, members);
       return { symbol, args, target };

@@ -2,7 +2,7 @@ import type { Rule } from "../rewriting/rule.ts";
 import type { Fun, Var } from "../rewriting/term.ts";
 import { fold, variableCounts, variables } from "../rewriting/traversal.ts";
 import { getOrInsert, lookup, nth } from "../support/collections.ts";
-import { searchMeter } from "../support/limits.ts";
+import { charge, searchMeter } from "../support/limits.ts";
 import type { State, States, Transition, TreeAutomaton } from "./automaton.ts";
 
 export type StateSubstitution = ReadonlyMap<Var, State>;
@@ -37,8 +37,13 @@ export function redexes<T extends Transition>(
   const onRight = variables(rhs);
   const bound = [...variableCounts(lhs)].flatMap(([x, count]) => (count > 1 || onRight.has(x) ? [x] : []));
   const known = new Map<string, Run>();
-  const runOf = (sigma: StateSubstitution, weight: number): Run =>
-    getOrInsert(known, JSON.stringify([weight, bound.map((x) => sigma.get(x))]), () => ({ sigma, weight }));
+  const runOf = (sigma: StateSubstitution, weight: number): Run => {
+    charge(16 + 8 * bound.length);
+    return getOrInsert(known, JSON.stringify([weight, bound.map((x) => sigma.get(x))]), () => {
+      tick(4 + sigma.size);
+      return { sigma, weight };
+    });
+  };
 
   function join(firsts: Iterable<Run>, seconds: ReadonlySet<Run>): Set<Run> {
     const joined = new Set<Run>();
@@ -62,6 +67,7 @@ export function redexes<T extends Transition>(
       const table = new Map<State, Set<Run>>();
       for (const transition of automaton.transitionsOf(subterm.symbol)) {
         const { args, target } = transition;
+        charge(1 + args.length);
         if (!args.every((state, i) => nth(below, i).has(state))) continue;
         const own = new Set([runOf(new Map(), weigh(transition, subterm))]);
         const runs = args.reduce((joined, state, i) => join(joined, lookup(nth(below, i), state)), own);

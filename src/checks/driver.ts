@@ -2,6 +2,7 @@ import { err, ok, type Result } from "neverthrow";
 import type { Certificate } from "../../schemas/certificate.ts";
 import type { ProofKind } from "../../schemas/kinds.ts";
 import { getOrInsert } from "../support/collections.ts";
+import { beginProofStep } from "../support/limits.ts";
 import { DISPATCHERS } from "./dispatchers.ts";
 import { interruption, isInterruption } from "./interruption.ts";
 import { type Alternatives, ASSUMED, type Deferred, type Goal, type Outcome, reject, within } from "./outcome.ts";
@@ -46,7 +47,7 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
   const triedAlternatives = new Map<Goal, Settlement>();
 
   function settle(first: Goal, above: Trail | undefined): Settlement {
-    const assumed: Goal[] = [];
+    const assumed = new Set<Goal>();
     const agenda: Task[] = [{ task: first, parent: above }];
     for (let item = agenda.pop(); item; item = agenda.pop()) {
       if ("condition" in item) {
@@ -58,7 +59,7 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
       if ("anyOf" in task) {
         const settlement = settleAny(task, parent);
         if (settlement.isErr()) return settlement;
-        assumed.push(...settlement.value.filter((goal) => !assumed.includes(goal)));
+        for (const goal of settlement.value) assumed.add(goal);
         continue;
       }
       const trail = { proof: task.proof, parent };
@@ -68,11 +69,11 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
       for (const obligation of outcome.value.toReversed()) {
         if (typeof obligation === "function") agenda.push({ condition: obligation, trail });
         else if (obligation !== ASSUMED) agenda.push({ task: obligation, parent: trail });
-        else if (options.allowAssumptions) assumed.push(task);
+        else if (options.allowAssumptions) assumed.add(task);
         else return err({ reason: { code: "assumption", goal: task }, trail });
       }
     }
-    return ok(assumed);
+    return ok([...assumed]);
   }
 
   /** If all alternatives fail, one that ran into a limit might still have held, so that failure is the one to report. */
@@ -93,6 +94,7 @@ export function discharge(root: Goal, options: DriverOptions): Settlement {
 }
 
 function check<Kind extends ProofKind>({ proof, problem }: Goal<Kind>): Outcome {
+  beginProofStep();
   return guarded(() => DISPATCHERS[proof.kind].check(problem, proof));
 }
 

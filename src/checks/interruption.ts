@@ -1,9 +1,9 @@
 import type { Coded, NoDetails } from "../support/coded.ts";
-import { LimitExceeded, type Limits } from "../support/limits.ts";
+import { LimitExceeded, type LimitName } from "../support/limits.ts";
 
 /** Why a check did not come to an end. Each of these gives UNDECIDED. */
 export interface Interruptions {
-  limitExceeded: { limit: keyof Limits; bound: number; activity: string };
+  limitExceeded: { limit: LimitName; bound: number; activity: string };
   stackOverflow: NoDetails;
   internalError: { detail: string };
 }

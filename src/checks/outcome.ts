@@ -1,5 +1,6 @@
 import { type Err, err, ok, type Result } from "neverthrow";
 import type { ProofKind, Subproof } from "../../schemas/kinds.ts";
+import { charge } from "../support/limits.ts";
 import type { Problems } from "./problems.ts";
 import type { Reason } from "./reasons.ts";
 import type { Setting } from "./settings.ts";
@@ -58,6 +59,7 @@ export function ensure(holds: boolean, otherwise: Reason): Condition {
 /** The condition holds for each item. */
 export function ensureEach<T>(items: Iterable<T>, condition: (item: T) => Condition): Condition {
   for (const item of items) {
+    charge(2);
     const result = condition(item);
     if (result.isErr()) return result;
   }

@@ -18,7 +18,8 @@ export function applicableRules(ctrs: Ctrs): Ctrs {
     const isApplicable = (rule: ConditionalRule): boolean => found.has(rule) || maySolve(trs, rule.conditions);
     const next = new Ctrs(ctrs.rules.filter(isApplicable));
     if (next.rules.length === found.rules.length) return found;
-    tick(ctrs.rules.length);
+    // A round builds its index, its caps and its graph of roots anew.
+    tick(4 * ctrs.rules.length);
     found = next;
   }
 }

@@ -1,5 +1,5 @@
 import { memoize } from "../support/collections.ts";
-import { searchMeter } from "../support/limits.ts";
+import { charge, searchMeter } from "../support/limits.ts";
 import { type ConditionalRule, instanceOf, termsOf } from "./conditional-rule.ts";
 import type { Ctrs } from "./ctrs.ts";
 import { renamingBetween } from "./matching.ts";
@@ -39,8 +39,9 @@ export function* conditionalCriticalPairs(ctrs: Ctrs): Generator<ConditionalCrit
     for (const occurrence of funOccurrences(outer.rule.lhs)) {
       for (const inner of index.unifiable(occurrence.term)) {
         if (clash(inner.rule.lhs, occurrence.term)) continue;
+        charge(50);
         if (!occurrence.parent && renamingBetween(termsOf(outer), termsOf(inner))) continue;
-        tick(sizeOf(outer) + sizeOf(inner));
+        tick(COST_OF_A_PAIR + sizeOf(outer) + sizeOf(inner));
         const copy = copyOf(inner);
         const mgu = unify(copy.rule.lhs, occurrence.term);
         if (!mgu) continue;
@@ -59,6 +60,9 @@ export function* conditionalCriticalPairs(ctrs: Ctrs): Generator<ConditionalCrit
     }
   }
 }
+
+/** In steps of a search, apart from the size of its rules. */
+const COST_OF_A_PAIR = 16;
 
 function sizeOf(rule: ConditionalRule): number {
   return termsOf(rule).reduce((sum, { size }) => sum + size, 0);

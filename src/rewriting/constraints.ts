@@ -1,5 +1,5 @@
 // Conditional constraints (Giesl, Thiemann, Swiderski and Schneider-Kamp 2007). Their variables stand for normal forms.
-import { searchMeter } from "../support/limits.ts";
+import { charge, enforceLimit, searchMeter } from "../support/limits.ts";
 import { type Substitution, substitute } from "./substitution.ts";
 import { freshVariable, type Term, type Var } from "./term.ts";
 import { variables } from "./traversal.ts";
@@ -35,6 +35,7 @@ export function implication(premises: readonly Constraint[], conclusion: Constra
 }
 
 export function forAll(bound: readonly Var[], constraint: Constraint): Constraint {
+  enforceLimit("expressionDepth", bound.length, "the nesting of quantifiers");
   return bound.reduceRight<Constraint>((body, variable) => ({ kind: "all", variable, body }), constraint);
 }
 
@@ -72,6 +73,7 @@ export function instanceOf(constraint: Constraint, sigma: Substitution): Constra
 
 /** Two constraints have the same key exactly if they are written alike. */
 export function constraintKey(constraint: Constraint): string {
+  charge(8);
   if (constraint.kind === "all") return `all ${constraint.variable.id} ${constraintKey(constraint.body)}`;
   if (constraint.kind !== "implication") return `${constraint.kind} ${constraint.s.id} ${constraint.t.id}`;
   return `(${[...constraint.premises, constraint.conclusion].map(constraintKey).join()})`;

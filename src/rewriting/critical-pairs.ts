@@ -1,4 +1,5 @@
 import { memoize } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import { funOccurrences, type Position, positionOf, replace } from "./position.ts";
 import { type Rule, renamedApart } from "./rule.ts";
 import { substitute } from "./substitution.ts";
@@ -27,6 +28,7 @@ export function* criticalPairs(inner: Trs, outer: Trs = inner): Generator<Critic
     for (const occurrence of funOccurrences(outerRule.lhs)) {
       for (const innerRule of inner.index().unifiable(occurrence.term)) {
         if (clash(innerRule.lhs, occurrence.term)) continue;
+        charge(50);
         const copy = copyOf(innerRule);
         const mgu = unify(copy.lhs, occurrence.term);
         if (!mgu) continue;

@@ -1,4 +1,5 @@
 import { once } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import { type ConditionalRule, termsOf } from "./conditional-rule.ts";
 import { variantKey } from "./matching.ts";
 import { Trs } from "./trs.ts";
@@ -18,6 +19,7 @@ export class Ctrs implements Iterable<ConditionalRule> {
   constructor(rules: Iterable<ConditionalRule>) {
     this.#members = new Set(rules);
     this.rules = [...this.#members];
+    charge(4 * this.rules.length);
   }
 
   [Symbol.iterator](): Iterator<ConditionalRule> {

@@ -1,5 +1,6 @@
 // Non-reachability by tcap and by the roots of rules (Sternagel and Yamada 2019). No variable condition is assumed.
 import { every, getOrInsert, groupBy, memoize, nth, some } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import type { FunSymbol } from "./symbol.ts";
 import { capUnifies, isHole, tcap } from "./tcap.ts";
 import type { Term, Var } from "./term.ts";
@@ -25,6 +26,7 @@ function rootGraph(trs: Trs): Links {
   const reachedFrom = memoize((start: Root) => {
     const reached = new Set([...successors(start), ...successors(ANY)]);
     for (const root of reached) for (const next of successors(root)) reached.add(next);
+    charge(16 * reached.size);
     return reached;
   });
   return (from, to) => reachedFrom(from).has(to) || reachedFrom(from).has(ANY);
@@ -41,6 +43,7 @@ export function mayReach(trs: Trs, s: Term, t: Term): boolean {
   const targets = new Map<Var, Term[]>();
   const stack = [t, s];
   for (let u = stack.pop(), v = stack.pop(); u && v; u = stack.pop(), v = stack.pop()) {
+    charge(8);
     if (u.kind === "var") getOrInsert(targets, u, () => []).push(v);
     else if (v.kind === "fun" && !(isHole(tcap(trs, u)) && rootsLinked(trs, u.symbol, v.symbol))) {
       // No step at the root helps, so the arguments must get there by themselves.

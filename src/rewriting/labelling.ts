@@ -1,6 +1,6 @@
 // Semantic labelling (Zantema 1995): each symbol gets the values of its arguments as a label.
 import { nth, product, range, sameItems } from "../support/collections.ts";
-import { searchMeter } from "../support/limits.ts";
+import { enforceLimit, searchMeter } from "../support/limits.ts";
 import { descents, type FiniteAlgebra, tuples, underAllAssignments } from "./algebra.ts";
 import { argumentsOf } from "./innermost.ts";
 import { occurrences } from "./position.ts";
@@ -55,6 +55,11 @@ export function withRootsLabelledBy(name: Name, { lhs, rhs }: Rule): Rule {
 
 /** The labelled pair with each label on its right root that is pointwise at most the present one. */
 export function* withLowerRightRoots({ lhs, rhs }: Rule): Generator<Rule> {
+  enforceLimit(
+    "search",
+    rootLabel(rhs).reduce((count, value) => count * (value + 1), 1),
+    "the number of lower labels",
+  );
   for (const numbers of product(rootLabel(rhs).map((value) => range(value + 1)))) {
     yield Rule.of(lhs, relabelled(rhs, { kind: "numbers", numbers }));
   }

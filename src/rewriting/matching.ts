@@ -1,4 +1,5 @@
 import { getOrInsert, nth } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import type { Substitution } from "./substitution.ts";
 import type { Term, Var } from "./term.ts";
 
@@ -17,8 +18,10 @@ export function matchAll(patterns: readonly Term[], terms: readonly Term[]): Sub
 
 /** Adds bindings to sigma until pattern σ = term. After a failure, sigma is of no use. */
 export function extendMatch(sigma: Map<Var, Term>, pattern: Term, term: Term): boolean {
+  if (pattern.size > term.size) return false;
   const stack = [term, pattern];
   for (let p = stack.pop(), t = stack.pop(); p && t; p = stack.pop(), t = stack.pop()) {
+    charge(1);
     if (p.kind === "var") {
       const bound = sigma.get(p);
       if (bound === undefined) sigma.set(p, t);
@@ -27,6 +30,7 @@ export function extendMatch(sigma: Map<Var, Term>, pattern: Term, term: Term): b
       if (p !== t) return false;
     } else {
       if (t.kind === "var" || t.symbol !== p.symbol) return false;
+      charge(p.args.length);
       for (let i = 0; i < p.args.length; i++) stack.push(nth(t.args, i), nth(p.args, i));
     }
   }
@@ -47,6 +51,7 @@ export function variantKey(terms: readonly Term[]): string {
   const parts: number[] = [];
   const stack = terms.toReversed();
   for (let term = stack.pop(); term; term = stack.pop()) {
+    charge(4);
     if (term.kind === "var") {
       parts.push(getOrInsert(numbers, term, () => -1 - numbers.size));
     } else {

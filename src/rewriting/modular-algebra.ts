@@ -1,5 +1,6 @@
 import { getOrInsert, memoize, nth } from "../support/collections.ts";
-import { searchMeter } from "../support/limits.ts";
+import { charge, searchMeter } from "../support/limits.ts";
+import { digitsOfHuge } from "../support/numbers.ts";
 import { type Recursion, unwind } from "../support/recursion.ts";
 import type { FiniteAlgebra } from "./algebra.ts";
 import type { FunSymbol, Label } from "./symbol.ts";
@@ -63,6 +64,7 @@ export class ModularAlgebra implements FiniteAlgebra {
   }
 
   #residue(exact: bigint): number {
+    charge(8 + digitsOfHuge(exact) / 20);
     return Number(exact % BigInt(this.size));
   }
 }

@@ -3,12 +3,16 @@ import { type Recursion, unwind } from "../support/recursion.ts";
 import { app, type Term } from "./term.ts";
 import type { Trs } from "./trs.ts";
 
+/** In steps of a search. A step may leave a suspended call behind, and is remembered. */
+const COST_OF_A_STEP = 4;
+
 /** Innermost normalisation by any choice of root step. It remembers its results, and stops at the search limit. */
 export function normaliserBy(rootStep: (term: Term) => Term | undefined): (term: Term) => Term {
   const normalForms = new Map<Term, Term>();
 
-  function* normalise(term: Term, tick: () => void): Recursion<Term> {
+  function* normalise(term: Term, tick: (steps: number) => void): Recursion<Term> {
     for (let current = term; ; ) {
+      tick(COST_OF_A_STEP);
       if (current.kind === "fun") {
         const args: Term[] = [];
         for (const arg of current.args) args.push(normalForms.get(arg) ?? (yield normalise(arg, tick)));
@@ -21,7 +25,6 @@ export function normaliserBy(rootStep: (term: Term) => Term | undefined): (term:
         normalForms.set(term, normalForm).set(current, normalForm);
         return normalForm;
       }
-      tick();
       current = next;
     }
   }

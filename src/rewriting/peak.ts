@@ -1,4 +1,5 @@
 import { lookup } from "../support/collections.ts";
+import { searchMeter } from "../support/limits.ts";
 import { type CriticalPair, nontrivialCriticalPairs } from "./critical-pairs.ts";
 import { existingOccurrence, type Position } from "./position.ts";
 import type { Rule } from "./rule.ts";
@@ -31,9 +32,16 @@ export function peakOf({ left, peak, right, innerRule, outerRule, position }: Cr
   };
 }
 
+/** In steps of a search. */
+const COST_OF_A_PEAK = 5;
+
 /** The peaks of the non-trivial pairs of CP(inner, outer). */
 export function criticalPeaks(inner: Trs, outer: Trs = inner): Peak[] {
-  return Array.from(nontrivialCriticalPairs(inner, outer), peakOf);
+  const tick = searchMeter("the enumeration of critical pairs");
+  return Array.from(nontrivialCriticalPairs(inner, outer), (pair) => {
+    tick(COST_OF_A_PEAK);
+    return peakOf(pair);
+  });
 }
 
 /** Whether the step to the left leaves the root alone. */

@@ -1,4 +1,5 @@
 import { nth } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import { app, type Fun, type Term } from "./term.ts";
 
 /** Argument numbers from the root down. They count from 1. */
@@ -24,6 +25,7 @@ export function isFunOccurrence(occurrence: Occurrence): occurrence is Occurrenc
 export function* occurrences(term: Term, skip?: (subterm: Term) => boolean): Generator<Occurrence> {
   const stack: Occurrence[] = [rootOccurrence(term)];
   for (let next = stack.pop(); next; next = stack.pop()) {
+    charge(6);
     if (skip?.(next.term)) continue;
     yield next;
     if (!isFunOccurrence(next)) continue;
@@ -63,6 +65,7 @@ export function subtermAt(term: Term, position: Position): Term | undefined {
 export function positionOf(occurrence: Occurrence): Position {
   const upwards: number[] = [];
   for (let current = occurrence; current.parent; current = current.parent) upwards.push(current.index + 1);
+  charge(8 * upwards.length);
   return upwards.reverse();
 }
 

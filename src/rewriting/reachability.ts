@@ -14,7 +14,7 @@ export function* reachable(trs: Trs, start: Term, bound: number): Generator<Term
     for (const term of frontier) {
       for (const reduct of reducts(trs, term)) {
         // Finding a reduct takes time in proportion to its size, which a long search can drive up.
-        tick(1 + Math.floor(reduct.size / 16));
+        tick(2 + reduct.size / 3);
         if (seen.has(reduct)) continue;
         seen.add(reduct);
         next.push(reduct);

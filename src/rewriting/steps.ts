@@ -1,4 +1,5 @@
 import { nth, some } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import { occurrences, replace } from "./position.ts";
 import { matchRule, type Rule } from "./rule.ts";
 import type { Term } from "./term.ts";
@@ -56,6 +57,7 @@ export function contractionsBetween(trs: Trs, s: Term, t: Term): Contraction[] {
 export function isParallelStep(steps: RootSteps, s: Term, t: Term): boolean {
   const stack = [t, s];
   for (let u = stack.pop(), v = stack.pop(); u && v; u = stack.pop(), v = stack.pop()) {
+    charge(4);
     if (u === v || steps.hasInstance(u, v)) continue;
     if (u.kind === "var" || v.kind === "var" || u.symbol !== v.symbol) return false;
     for (let i = 0; i < u.args.length; i++) stack.push(nth(v.args, i), nth(u.args, i));

@@ -1,3 +1,4 @@
+import { charge } from "../support/limits.ts";
 import { app, freshVariable, type Term, type Var } from "./term.ts";
 import { fold, SMALL_TERM, variablesOfAll } from "./traversal.ts";
 
@@ -24,6 +25,7 @@ function substituteShared(term: Term, sigma: Substitution): Term {
 
 /** First sigma, then tau. */
 export function compose(sigma: Substitution, tau: Substitution): Substitution {
+  charge(4 * (sigma.size + tau.size));
   const composed = new Map(tau);
   for (const [variable, term] of sigma) composed.set(variable, substitute(term, tau));
   return composed;

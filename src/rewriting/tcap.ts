@@ -1,4 +1,5 @@
 import { getOrInsert, nth } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import { type Recursion, unwind } from "../support/recursion.ts";
 import { app, type Fun, freshVariable, type Term, type Var } from "./term.ts";
 import { fold } from "./traversal.ts";
@@ -46,6 +47,7 @@ export function isHole({ shape }: Cap): boolean {
 }
 
 export function capsUnify(first: Cap, second: Cap): boolean {
+  charge(1);
   return !clash(first.shape, second.shape);
 }
 
@@ -55,6 +57,7 @@ export function capUnifies({ shape }: Cap, term: Term): boolean {
   const facing = new Map<Var, Term>();
   const stack = [term, shape];
   for (let part = stack.pop(), t = stack.pop(); part && t; part = stack.pop(), t = stack.pop()) {
+    charge(2);
     if (part.kind === "var" || t.ground) continue;
     if (t.kind === "fun") {
       for (let i = 0; i < t.args.length; i++) stack.push(nth(t.args, i), nth(part.args, i));

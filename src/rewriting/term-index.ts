@@ -1,4 +1,5 @@
 import { getOrInsert, nth } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import type { FunSymbol } from "./symbol.ts";
 import type { Term } from "./term.ts";
 
@@ -39,6 +40,7 @@ class Node {
 }
 
 function push(terms: readonly (Term | undefined)[], rest: Pending): Pending {
+  charge(2 + terms.length);
   let pending = rest;
   for (let i = terms.length - 1; i >= 0; i--) pending = { term: terms[i], rest: pending };
   return pending;
@@ -70,6 +72,7 @@ export class TermIndex<T> {
   #retrieve(query: readonly Term[], bindsQuery: boolean): T[] {
     const found: number[] = [];
     collect(this.#root, push(query, null), bindsQuery, 0, found);
+    charge(4 * found.length);
     if (found.length > 1) found.sort((a, b) => a - b);
     return found.map((number) => nth(this.#items, number));
   }

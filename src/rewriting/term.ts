@@ -1,5 +1,5 @@
 import { sameItems } from "../support/collections.ts";
-import { countTerm } from "../support/limits.ts";
+import { charge, countTerm } from "../support/limits.ts";
 import type { FunSymbol } from "./symbol.ts";
 
 /** Terms are immutable and hash-consed: two terms are equal exactly if they are `===`. */
@@ -36,6 +36,7 @@ export function freshVariable(name: string): Var {
 /** The term symbol(args). It keeps `args`, so the caller must not change that array afterwards. */
 export function app(symbol: FunSymbol, args: readonly Term[]): Fun {
   if (args.length !== symbol.arity) throw new Error("a symbol is applied to the wrong number of arguments");
+  charge(6 + args.length);
   let hash = 0;
   let size = 1;
   let ground = true;
@@ -46,7 +47,7 @@ export function app(symbol: FunSymbol, args: readonly Term[]): Fun {
   }
   const collision = symbol.applications.get(hash);
   for (let known = collision; known; known = known.collision) if (sameItems(known.args, args)) return known;
-  countTerm(size);
+  countTerm(size, args.length);
   const term: Fun = { kind: "fun", id: nextId++, size, ground, symbol, args, collision };
   symbol.applications.set(hash, term);
   return term;

@@ -1,4 +1,5 @@
 import { lookup, nth } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import type { FunSymbol } from "./symbol.ts";
 import type { Fun, Term, Var } from "./term.ts";
 
@@ -17,6 +18,7 @@ export function fold<T extends NonNullable<unknown> | null>(
   const evaluate = (term: Term): T => {
     let value = values.get(term);
     if (value === undefined) {
+      charge(8);
       value = term.kind === "var" ? ofVariable(term) : ofApplication(term, term.args.map(evaluate));
       values.set(term, value);
     }
@@ -36,6 +38,7 @@ function postOrder(roots: readonly Term[], skip: (term: Term) => boolean): Term[
   const finished = new Set<Term>();
   const stack = roots.toReversed();
   for (let term = stack.pop(); term; term = stack.pop()) {
+    charge(6);
     if (finished.has(term) || skip(term)) continue;
     if (term.kind === "var" || entered.has(term)) {
       finished.add(term);
@@ -67,6 +70,7 @@ export function variables(...terms: readonly Term[]): Set<Var> {
 export function variablesOfAll(terms: readonly Term[]): Set<Var> {
   const found = new Set<Var>();
   const visit = (term: Term): void => {
+    charge(1);
     if (term.kind === "var") found.add(term);
     else if (!term.ground) for (const arg of term.args) visit(arg);
   };
@@ -82,6 +86,7 @@ export function variableCounts(term: Term): Map<Var, number> {
   const counts = new Map<Var, number>();
   const stack = [term];
   for (let next = stack.pop(); next; next = stack.pop()) {
+    charge(2);
     if (next.kind === "var") counts.set(next, (counts.get(next) ?? 0) + 1);
     else if (!next.ground) for (const arg of next.args) stack.push(arg);
   }
@@ -102,6 +107,7 @@ export function symbols(terms: readonly Term[]): Set<FunSymbol> {
   const found = new Set<FunSymbol>();
   const visit = (term: Term): void => {
     if (term.kind === "var") return;
+    charge(1);
     found.add(term.symbol);
     for (const arg of term.args) visit(arg);
   };

@@ -1,4 +1,5 @@
 import { memoize, once } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import { match, variantKey } from "./matching.ts";
 import { Patterns } from "./patterns.ts";
 import { matchRule, type Rule, reversed, sides } from "./rule.ts";
@@ -37,6 +38,7 @@ export class Trs implements Iterable<Rule> {
   constructor(rules: Iterable<Rule> = []) {
     this.#members = new Set(rules);
     this.rules = [...this.#members];
+    charge(4 * this.rules.length);
   }
 
   [Symbol.iterator](): Iterator<Rule> {
@@ -69,6 +71,7 @@ export class Trs implements Iterable<Rule> {
   }
 
   filter(keep: (rule: Rule) => boolean): Trs {
+    charge(this.rules.length);
     const kept = this.rules.filter(keep);
     return kept.length === this.rules.length ? this : new Trs(kept);
   }

@@ -1,4 +1,5 @@
 import { lookup, nth } from "../support/collections.ts";
+import { charge } from "../support/limits.ts";
 import { freshRenaming, type Substitution, substitute } from "./substitution.ts";
 import { app, type Term, type Var } from "./term.ts";
 import { isLinear } from "./traversal.ts";
@@ -15,6 +16,7 @@ export function unifyAll(equations: readonly Equation[]): Substitution | undefin
   const classes = new Classes();
   const pending = [...equations];
   for (let equation = pending.pop(); equation; equation = pending.pop()) {
+    charge(16);
     const s = classes.representative(equation[0]);
     const t = classes.representative(equation[1]);
     if (s === t) continue;
@@ -63,6 +65,7 @@ class Classes {
     const open = new Set<Term>();
     const stack = [root];
     for (let term = stack.at(-1); term; term = stack.at(-1)) {
+      charge(4);
       if (solved.has(term)) stack.pop();
       else if (term.kind === "var" || term.ground) solved.set(term, term);
       else if (open.delete(term)) {
@@ -86,10 +89,16 @@ export function clash(s: Term, t: Term): boolean {
   const stack = [t, s];
   for (let u = stack.pop(), v = stack.pop(); u && v; u = stack.pop(), v = stack.pop()) {
     if (u === v || u.kind === "var" || v.kind === "var") continue;
-    if (u.symbol !== v.symbol) return true;
+    if (u.symbol !== v.symbol || missesGround(u, v) || missesGround(v, u)) return true;
+    charge(2 * u.args.length);
     for (let i = 0; i < u.args.length; i++) stack.push(nth(v.args, i), nth(u.args, i));
   }
   return false;
+}
+
+/** Whether two different terms must clash because one is ground, and the other is ground too or is larger. */
+function missesGround(term: Term, other: Term): boolean {
+  return other.ground && (term.ground || term.size > other.size);
 }
 
 /** Whether the terms unify once they are renamed apart. */

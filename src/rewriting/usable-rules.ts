@@ -1,6 +1,6 @@
 // The rules that can rewrite a term, or what it rewrites to (Giesl, Thiemann, Schneider-Kamp and Falke 2006).
 import { memoize } from "../support/collections.ts";
-import { searchMeter } from "../support/limits.ts";
+import { charge, searchMeter } from "../support/limits.ts";
 import { icaps } from "./icap.ts";
 import { argumentsOf } from "./innermost.ts";
 import type { Patterns } from "./patterns.ts";
@@ -61,6 +61,7 @@ export function* directUses(estimate: RootRules, { context, term }: Call, regard
   const regarded = new Set([term]);
   for (const subterm of regarded) {
     if (subterm.kind === "var") continue;
+    charge(8 + subterm.args.length);
     for (const rule of rulesAtRoot(subterm)) yield { rule, subterm };
     for (const [i, arg] of subterm.args.entries()) if (regards(subterm.symbol, i + 1)) regarded.add(arg);
   }

@@ -1,5 +1,5 @@
 import { range } from "../support/collections.ts";
-import { enforceLimit } from "../support/limits.ts";
+import { charge, enforceLimit } from "../support/limits.ts";
 import type { Name } from "./symbol.ts";
 import type { Term } from "./term.ts";
 
@@ -50,6 +50,9 @@ export function wordAt({ prefix, block, factor, constant, suffix }: WordPattern,
 
 /** Two lists of patterns have the same key exactly if they are written alike. */
 export function patternKey(...patterns: readonly WordPattern[]): string {
-  const spell = (word: Word): number[] => word.map((letter) => letter.id);
+  const spell = (word: Word): number[] => {
+    charge(8 * word.length);
+    return word.map((letter) => letter.id);
+  };
   return JSON.stringify(patterns.map((p) => [spell(p.prefix), spell(p.block), p.factor, p.constant, spell(p.suffix)]));
 }

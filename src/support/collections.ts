@@ -1,3 +1,5 @@
+import { charge } from "./limits.ts";
+
 /** The item at an index that the caller knows to exist. A miss is our bug, and must not pass as `undefined`. */
 export function nth<T>(items: ArrayLike<T>, index: number): T {
   const item = items[index];
@@ -68,6 +70,7 @@ export function sameItems<T>(left: readonly T[], right: readonly T[]): boolean {
 
 /** 0, 1, ..., length - 1. */
 export function range(length: number): number[] {
+  charge(8 * length);
   return Array.from({ length }, (_, i) => i);
 }
 
@@ -76,6 +79,7 @@ export function* product<T>(lists: readonly (readonly T[])[]): Generator<T[]> {
   if (lists.some((list) => list.length === 0)) return;
   const chosen = lists.map(() => 0);
   for (;;) {
+    charge(4 + lists.length);
     yield lists.map((list, i) => nth(list, nth(chosen, i)));
     let i = lists.length - 1;
     while (i >= 0 && nth(chosen, i) === nth(lists, i).length - 1) chosen[i--] = 0;

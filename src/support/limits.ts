@@ -6,7 +6,7 @@ export interface Limits {
   readonly nesting: number;
   /** Symbols in one term, with shared subterms counted at each occurrence. */
   readonly termSize: number;
-  /** Distinct terms, read or computed. */
+  /** Distinct terms, read or computed. One with many arguments counts as several. */
   readonly terms: number;
   /** Decimal digits of one number. */
   readonly digits: number;
@@ -14,17 +14,30 @@ export interface Limits {
   readonly exponent: number;
   /** Steps of one search, normalisation or enumeration. */
   readonly search: number;
+  /** Elementary operations of the whole check, beyond those that each proof step has free. */
+  readonly work: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
   size: 500_000_000,
   nesting: 250_000,
   termSize: 10_000_000,
-  terms: 5_000_000,
+  terms: 4_000_000,
   digits: 100_000,
   exponent: 10_000,
   search: 5_000_000,
+  work: 600_000_000,
 };
+
+/** Limits that cannot be changed, because a greater one would not help. */
+export const FIXED_LIMITS = {
+  /** Depth of a symbol, polynomial, order or constraint. These are read and checked on the call stack. */
+  expressionDepth: 200,
+  /** Different square roots in one number. Each makes an operation more than ten times as costly. */
+  squareRoots: 3,
+};
+
+export type LimitName = keyof Limits | keyof typeof FIXED_LIMITS;
 
 export function isLimitName(name: string): name is keyof Limits {
   return Object.hasOwn(DEFAULT_LIMITS, name);
@@ -40,7 +53,7 @@ export function limitsWith(changes: Partial<Limits> = {}): Limits {
 /** Thrown from any depth of a computation, and turned into the verdict in one place. */
 export class LimitExceeded extends Error {
   constructor(
-    readonly limit: keyof Limits,
+    readonly limit: LimitName,
     readonly bound: number,
     readonly activity: string,
   ) {
@@ -50,17 +63,17 @@ export class LimitExceeded extends Error {
 
 // Certifying is synchronous, so the limits in force need not be passed through all the mathematics.
 let limits = DEFAULT_LIMITS;
-// Terms count towards a limit only inside `withLimits`.
-let termsBuilt = -Infinity;
+// Terms and work count towards a limit only inside `withLimits`.
+let used = { terms: -Infinity, work: -Infinity };
 
 export function withLimits<T>(chosen: Limits, run: () => T): T {
-  const outer = { limits, termsBuilt };
+  const outer = { limits, used };
   limits = chosen;
-  termsBuilt = 0;
+  used = { terms: 0, work: 0 };
   try {
     return run();
   } finally {
-    ({ limits, termsBuilt } = outer);
+    ({ limits, used } = outer);
   }
 }
 
@@ -69,20 +82,42 @@ export function currentLimits(): Limits {
 }
 
 /** Throws if `amount` passes the limit. `activity` is a noun phrase, such as "the normalisation". */
-export function enforceLimit(limit: keyof Limits, amount: number, activity: string): void {
-  if (amount > limits[limit]) throw new LimitExceeded(limit, limits[limit], activity);
+export function enforceLimit(limit: LimitName, amount: number, activity: string): void {
+  const bound = isLimitName(limit) ? limits[limit] : FIXED_LIMITS[limit];
+  if (amount > bound) throw new LimitExceeded(limit, bound, activity);
 }
 
-/** A counter for one search: call it at each step. */
+/**
+ * Counts elementary operations, such as comparing two symbols. The basic loops over terms, rules, states and numbers
+ * call it, so whatever is built from them ends, even if it has no meter of its own.
+ */
+export function charge(operations: number): void {
+  used.work += operations;
+  if (used.work > limits.work) throw new LimitExceeded("work", limits.work, "the work on this proof");
+}
+
+/** Each proof step has a hundredth of the limit free, so that a proof does not pass it by its mere length. */
+export function beginProofStep(): void {
+  used.work = Math.max(used.work, 0) - limits.work / 100;
+}
+
+const OPERATIONS_PER_SEARCH_STEP = 8;
+
+/** A counter for one search: call it at each step. A step may keep about 100 bytes, so this bounds memory too. */
 export function searchMeter(activity: string): (steps?: number) => void {
   let total = 0;
   return (steps = 1) => {
     total += steps;
     if (total > limits.search) throw new LimitExceeded("search", limits.search, activity);
+    charge(steps * OPERATIONS_PER_SEARCH_STEP);
   };
 }
 
-export function countTerm(size: number): void {
+/** This many arguments take as much memory as a term. */
+const ARGUMENTS_PER_TERM = 16;
+
+export function countTerm(size: number, arity: number): void {
   if (size > limits.termSize) throw new LimitExceeded("termSize", limits.termSize, "the size of a term");
-  if (++termsBuilt > limits.terms) throw new LimitExceeded("terms", limits.terms, "the number of terms");
+  used.terms += 1 + Math.floor(arity / ARGUMENTS_PER_TERM);
+  if (used.terms > limits.terms) throw new LimitExceeded("terms", limits.terms, "the number of terms");
 }

@@ -2,6 +2,7 @@
 // between them only show that some pairs and rules cannot be used infinitely often (Sternagel and Thiemann 2011).
 import { dpProof } from "../../../schemas/dependency-pairs.ts";
 import type { Subproof } from "../../../schemas/kinds.ts";
+import { charge } from "../../support/limits.ts";
 import type { Step } from "../dispatch.ts";
 import { goal, type Outcome, provided } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
@@ -23,6 +24,7 @@ export function checkLabellingProcessor(problem: DpProblem, step: Step<"dpProof"
 function matchingUnlabelling(first: Subproof): Step<"dpProof", "unlabProc"> | undefined {
   let open = 1;
   for (let step = first; step.kind === "dpProof"; ) {
+    charge(4);
     const { fields } = dpProof.read(step);
     if (!("proof" in fields)) return undefined;
     if (step.technique === "semlabProc") open++;

@@ -1,7 +1,6 @@
 import { safeTry } from "neverthrow";
 import { meet, reachable } from "../../rewriting/reachability.ts";
 import type { Term } from "../../rewriting/term.ts";
-import { searchMeter } from "../../support/limits.ts";
 import { ensureWellFormed } from "../conditions.ts";
 import { ensure, type Outcome, PROVED } from "../outcome.ts";
 import type { Fork, ForkEnd } from "../problems.ts";
@@ -19,11 +18,6 @@ export function checkFinitelyReachable({ left, right }: Fork): Outcome {
   });
 }
 
-/** If there are infinitely many, they grow. Counting their sizes ends such a search early. */
-function* allReducts({ trs, term }: ForkEnd): Generator<Term> {
-  const tick = searchMeter("the enumeration of all reducts");
-  for (const reduct of reachable(trs, term, Infinity)) {
-    tick(reduct.size);
-    yield reduct;
-  }
+function allReducts({ trs, term }: ForkEnd): Generator<Term> {
+  return reachable(trs, term, Infinity);
 }

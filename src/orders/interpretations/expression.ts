@@ -1,4 +1,5 @@
 import type { FunSymbol } from "../../rewriting/symbol.ts";
+import { charge } from "../../support/limits.ts";
 
 /** The function of a symbol, as a certificate spells it. A variable is an argument position, counted from 1. */
 export type Expression<Constant, Operator extends string = "sum" | "product"> =
@@ -22,6 +23,7 @@ export function evaluate<Constant, Operator extends string, T>(
   expression: Expression<Constant, Operator>,
   meaning: Meaning<Constant, Operator, T>,
 ): T {
+  charge(4);
   if ("constant" in expression) return meaning.constant(expression.constant);
   if ("variable" in expression) return meaning.variable(expression.variable);
   return meaning.operators[expression.operator](expression.operands.map((operand) => evaluate(operand, meaning)));

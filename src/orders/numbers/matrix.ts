@@ -1,5 +1,5 @@
 import { nth, range } from "../../support/collections.ts";
-import { enforceLimit } from "../../support/limits.ts";
+import { charge, enforceLimit } from "../../support/limits.ts";
 import type { Semiring } from "./semiring.ts";
 
 /** The entries of a square matrix, row after row. */
@@ -35,17 +35,20 @@ export class Matrices<T> {
   }
 
   add(a: Matrix<T>, b: Matrix<T>): Matrix<T> {
+    charge(3 * a.length);
     return a.map((entry, i) => this.scalars.add(entry, nth(b, i)));
   }
 
   multiply(a: Matrix<T>, b: Matrix<T>): Matrix<T> {
     if (a === this.one) return b;
     const { scalars, dimension } = this;
+    charge(3 * b.length);
     const product = this.zero.slice();
     // Most entries are zero in practice, above all where b stands for a vector.
     b.forEach((factor, i) => {
       if (factor === scalars.zero) return;
       const [middle, column] = [Math.floor(i / dimension), i % dimension];
+      charge(dimension);
       for (let row = 0; row < dimension; row++) {
         const cell = row * dimension + column;
         product[cell] = scalars.add(nth(product, cell), scalars.multiply(this.entry(a, row, middle), factor));
@@ -60,6 +63,7 @@ export class Matrices<T> {
 
   /** a ≥ b in each entry. */
   atLeast(a: Matrix<T>, b: Matrix<T>): boolean {
+    charge(a.length);
     return a.every((entry, i) => this.scalars.compare(entry, nth(b, i)) >= 0);
   }
 

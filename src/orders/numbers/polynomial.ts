@@ -1,4 +1,4 @@
-import { enforceLimit, searchMeter } from "../../support/limits.ts";
+import { charge, enforceLimit, searchMeter } from "../../support/limits.ts";
 import { add, multiply, type Real, sign, size } from "./real.ts";
 
 /** A product of variables, in ascending order and with repetitions: x1·x1·x2 is [1, 1, 2]. */
@@ -20,6 +20,7 @@ export class Polynomial {
 
   constructor(summands: Iterable<Summand>) {
     for (const { coefficient, monomial } of summands) {
+      charge(16 + 2 * monomial.length);
       const key = monomial.join();
       const total = add(this.#summands.get(key)?.coefficient ?? 0, coefficient);
       if (total === 0) this.#summands.delete(key);

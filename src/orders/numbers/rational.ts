@@ -1,4 +1,5 @@
-import { enforceLimit } from "../../support/limits.ts";
+import { charge, enforceLimit } from "../../support/limits.ts";
+import { digitsOfHuge, HUGE } from "../../support/numbers.ts";
 
 /** An exact rational number. A safe integer is always a `number`, and nothing else is. */
 export type Rational = number | Fraction;
@@ -9,14 +10,15 @@ export interface Fraction {
   readonly denominator: bigint;
 }
 
-/** Below this, Euclid's algorithm is quick, and a number's length needs no watching. */
-const HUGE = 1n << 2048n;
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 
 function euclid(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    charge(8 + digitsOfHuge(a));
+    [a, b] = [b, a % b];
+  }
   return a;
 }
 
@@ -26,14 +28,15 @@ export function rational(numerator: bigint, denominator = 1n): Rational {
   const divisor = cancels ? euclid(abs(numerator), denominator) : 1n;
   const fraction = { numerator: numerator / divisor, denominator: denominator / divisor };
   if (fraction.denominator === 1n && abs(fraction.numerator) <= MAX_SAFE) return Number(fraction.numerator);
-  enforceLimit("digits", digitsOfHuge(fraction), "the length of a number");
+  const digits = lengthOf(fraction);
+  enforceLimit("digits", digits, "the length of a number");
+  charge(2 * digits);
   return fraction;
 }
 
 /** About the number of decimal digits, not counting a numerator or denominator that is not huge. */
-function digitsOfHuge({ numerator, denominator }: Fraction): number {
-  const digits = (n: bigint): number => (n < HUGE ? 0 : n.toString(16).length * Math.log10(16));
-  return Math.max(digits(abs(numerator)), digits(denominator));
+function lengthOf({ numerator, denominator }: Fraction): number {
+  return Math.max(digitsOfHuge(abs(numerator)), digitsOfHuge(denominator));
 }
 
 function asFraction(a: Rational): Fraction {
@@ -81,7 +84,7 @@ export function isInteger(a: Rational): boolean {
 
 /** A measure of the memory that a number takes. It is 1 unless the number is huge. */
 export function size(a: Rational): number {
-  return typeof a === "number" ? 1 : 1 + digitsOfHuge(a) / 20;
+  return typeof a === "number" ? 1 : 1 + lengthOf(a) / 20;
 }
 
 export function show(a: Rational): string {

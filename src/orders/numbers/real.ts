@@ -1,5 +1,5 @@
 // Exact arithmetic on the real numbers that certificates can spell: the rationals, with square roots of rationals.
-import { enforceLimit } from "../../support/limits.ts";
+import { charge, enforceLimit } from "../../support/limits.ts";
 import type { Rational } from "./rational.ts";
 import * as Q from "./rational.ts";
 
@@ -34,8 +34,8 @@ export function squareRoot(a: Rational): Real {
 function surd(base: Real, factor: Real, radicand: Rational): Real {
   if (factor === 0) return base;
   const depth = 1 + Math.max(...[base, factor].map((part) => (isRational(part) ? 0 : part.depth)));
-  // Each further root makes an operation more than ten times as costly.
-  enforceLimit("exponent", 20 ** depth, "the cost of mixing square roots");
+  enforceLimit("squareRoots", depth, "the number of different square roots in one number");
+  charge(30);
   // The part with the greater square gives the sign. If the squares are equal, the parts agree or cancel.
   const excess = compare(multiply(base, base), multiply(multiply(factor, factor), radicand));
   if (excess === 0 && sign(base) !== sign(factor)) return 0;

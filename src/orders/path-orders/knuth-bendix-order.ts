@@ -2,7 +2,8 @@ import { err, ok, type Result } from "neverthrow";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
 import type { Term, Var } from "../../rewriting/term.ts";
 import { every } from "../../support/collections.ts";
-import { enforceLimit } from "../../support/limits.ts";
+import { charge, enforceLimit } from "../../support/limits.ts";
+import { digitsOfHuge } from "../../support/numbers.ts";
 import { type Compare, compareNumbers, type Decrease, decrease, memoizedRelation } from "../comparison.ts";
 import type { OrderDefect } from "../defects.ts";
 import { lexicographicExtension } from "../extensions.ts";
@@ -105,6 +106,7 @@ function measureBy(w0: bigint, entries: KboEntries): (term: Term) => Measure {
       const counts = new Map<Var, bigint>();
       for (const [i, arg] of args.entries()) {
         const factor = entry?.coefficients?.[i] ?? 1n;
+        charge(4 * arg.counts.size);
         weight += factor * arg.weight;
         for (const [x, count] of arg.counts) counts.set(x, (counts.get(x) ?? 0n) + factor * count);
       }
@@ -112,7 +114,7 @@ function measureBy(w0: bigint, entries: KboEntries): (term: Term) => Measure {
       if (entry?.coefficients) enforceLimit("exponent", weight.toString(16).length, "the length of a weight");
       return { weight, counts };
     },
-    ({ counts }) => counts.size,
+    ({ weight, counts }) => (1 + counts.size) * (1 + digitsOfHuge(weight) / 20),
   );
 }
 

@@ -1,6 +1,7 @@
 import { ok, type Result } from "neverthrow";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
 import type { Term } from "../../rewriting/term.ts";
+import { charge, enforceLimit } from "../../support/limits.ts";
 import { type Compare, compareNumbers, type Decrease, decrease } from "../comparison.ts";
 import { multisetExtension } from "../extensions.ts";
 import type { Formula, PairOrder, ReductionPair } from "../reduction-pair.ts";
@@ -19,6 +20,7 @@ interface Tagged {
 type ListOrder = (left: readonly Tagged[], right: readonly Tagged[], compare: Compare<Tagged>) => Decrease;
 
 const maxExtension: ListOrder = (left, right, compare) => {
+  enforceLimit("search", left.length * right.length, "the comparison of two lists");
   const results = right.map((t) => left.map((s) => compare(s, t)));
   return decrease(
     left.length > 0 && results.every((row) => row.includes("strict")),
@@ -57,6 +59,7 @@ export function scnpOrder(
         }));
   const compareTerms = comparisonOf(inner);
   const compareTagged: Compare<Tagged> = (s, t) => {
+    charge(4);
     const terms = compareTerms(s.term, t.term);
     return terms === "weak" ? compareNumbers(s.level, t.level) : terms;
   };

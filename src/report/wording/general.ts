@@ -1,6 +1,7 @@
 import type { Comparison } from "../../checks/orientation.ts";
 import type { GeneralReasons } from "../../checks/reasons.ts";
 import type { Guarantee } from "../../orders/reduction-pair.ts";
+import { isLimitName } from "../../support/limits.ts";
 import {
   concat,
   equal,
@@ -34,7 +35,7 @@ function titled(title: string, items: readonly Part[]): Phrase[] {
 export const generalWording: Wording<GeneralReasons> = {
   limitExceeded: ({ limit, bound, activity }) => [
     say`We gave up: ${activity} passes the limit "${limit}" of ${bound}.`,
-    say`--limit ${limit}=N raises it.`,
+    isLimitName(limit) ? say`--limit ${limit}=N raises it.` : say`This limit is fixed.`,
   ],
   stackOverflow: () => say`We gave up: the certificate is nested too deeply for the call stack.`,
   internalError: ({ detail }) => say`ceta-ts failed, which says nothing about the proof. Please report this: ${detail}`,

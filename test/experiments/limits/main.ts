@@ -1,0 +1,26 @@
+// npm run limits [-- PATTERN]: runs the built command on each oversized case whose title matches, and prints a table.
+import { renderFlat } from "../../support/xml.ts";
+import { FILES } from "./files.ts";
+import { measure } from "./measure.ts";
+import { NUMBERS } from "./numbers.ts";
+import { SEARCHES } from "./searches.ts";
+
+const pattern = new RegExp(process.argv[2] ?? "");
+const chosen = [...FILES, ...SEARCHES, ...NUMBERS].filter(([title]) => pattern.test(title));
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+if (chosen.length === 0) throw new Error(`no case matches ${pattern}`);
+row("case", "verdict", "limit or reason", "CPU seconds", "peak MB");
+console.log("|---|---|---|--:|--:|");
+for (const [title, build, expected] of chosen) {
+  const built = build();
+  const { verdict, outcome, seconds, megabytes } = measure("dist/ceta-ts.cjs", built.tag ? renderFlat(built) : built);
+  row(
+    title,
+    verdict,
+    outcome === expected ? outcome : `${outcome}, but expected ${expected}`,
+    seconds?.toFixed(1),
+    megabytes,
+  );
+  if (outcome !== expected) process.exitCode = 1;
+}

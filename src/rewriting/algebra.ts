@@ -41,7 +41,7 @@ export function* underAllAssignments(algebra: FiniteAlgebra, rules: Iterable<Rul
   for (const rule of rules) {
     const variables = [...variablesOfAll(sides(rule))];
     for (const values of tuples(algebra, variables.length)) {
-      tick(rule.lhs.size + rule.rhs.size);
+      tick(1 + (rule.lhs.size + rule.rhs.size) / 4);
       const assignment = new Map(variables.map((variable, i) => [variable, nth(values, i)]));
       yield { rule, assignment, value: evaluation(algebra, (variable) => lookup(assignment, variable)) };
     }

@@ -33,8 +33,9 @@ export function ensureLinear(trs: Trs): Condition {
   return ensureLeftLinear(trs).andThen(() => ensureRightLinear(trs));
 }
 
-export function ensureNoVariableLeftSide(rules: Iterable<Rule>): Condition {
-  return ensureEach(rules, (rule) => ensure(rule.lhs.kind === "fun", { code: "variableLeftSide", rule }));
+export function ensureNoVariableLeftSide(trs: Trs): Condition {
+  const rule = trs.ruleWithVariableLeftSide();
+  return rule ? reject({ code: "variableLeftSide", rule }) : HOLDS;
 }
 
 export function ensureNoExtraVariables(rules: Iterable<Rule>): Condition {
@@ -45,7 +46,7 @@ export function ensureNoExtraVariables(rules: Iterable<Rule>): Condition {
 }
 
 export function ensureWellFormed(trs: Trs): Condition {
-  return ensureNoVariableLeftSide(trs).andThen(() => ensureNoExtraVariables(trs));
+  return ensureNoVariableLeftSide(trs).andThen(() => ensureNoExtraVariables(trs.illFormed()));
 }
 
 /** Each of the rules is a rule of the system, up to renaming. */

@@ -48,7 +48,8 @@ export function reductionPairOnPairs(description: PairOrderDescription): Result<
 
 /** > is closed under contexts. `oriented` holds all rules that the step orients. */
 export function ensureMonotone(order: ReductionPair, oriented: Trs): Condition {
-  return order.monotone(oriented.symbols());
+  // Most orders do not look at the signature, so it is collected only on demand.
+  return order.monotone({ [Symbol.iterator]: () => oriented.symbols().values() });
 }
 
 export function ensureGreater(order: TermOrder, s: Term, t: Term): Condition {

@@ -16,7 +16,7 @@ export interface ReductionPair {
   /** What the weighted path order must know of its inner order. An order that leaves it out cannot be one. */
   readonly subtermProperty?: SubtermProperty;
   /** Whether > is closed under contexts too. `signature` holds the symbols of all rules that the check orients. */
-  monotone(signature: ReadonlySet<FunSymbol>): Result<void, OrderDefect>;
+  monotone(signature: Iterable<FunSymbol>): Result<void, OrderDefect>;
   /** Whether > is closed under contexts in this one argument. Without this method, only `monotone` tells. */
   monotoneIn?(symbol: FunSymbol, position: number): boolean;
   /** Whether the order may depend on this argument, counted from 1. If not, changing it keeps terms equivalent. */

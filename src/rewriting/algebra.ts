@@ -4,7 +4,7 @@ import { enforceLimit, searchMeter } from "../support/limits.ts";
 import { type Rule, sides } from "./rule.ts";
 import type { FunSymbol, Label } from "./symbol.ts";
 import type { Term, Var } from "./term.ts";
-import { fold, variablesOfAll } from "./traversal.ts";
+import { forgetfulFold, variablesOfAll } from "./traversal.ts";
 
 /** The carrier is 0, ..., size - 1, and is not empty. Every symbol has a function on it. */
 export interface FiniteAlgebra {
@@ -18,7 +18,7 @@ export type Assignment = ReadonlyMap<Var, number>;
 
 /** The value of each term, given those of the variables. */
 export function evaluation(algebra: FiniteAlgebra, ofVariable: (variable: Var) => number): (term: Term) => number {
-  return fold(ofVariable, ({ symbol }, args) => algebra.apply(symbol, args));
+  return forgetfulFold(ofVariable, ({ symbol }, args) => algebra.apply(symbol, args));
 }
 
 /** All tuples of values of one length. */

@@ -1,7 +1,7 @@
 import { memoize } from "../support/collections.ts";
 import { charge } from "../support/limits.ts";
 import { funOccurrences, type Position, positionOf, replace } from "./position.ts";
-import { type Rule, renamedApart } from "./rule.ts";
+import { extraVariable, type Rule, renamedApart } from "./rule.ts";
 import { substitute } from "./substitution.ts";
 import type { Term } from "./term.ts";
 import type { Trs } from "./trs.ts";
@@ -27,6 +27,11 @@ export function* criticalPairs(inner: Trs, outer: Trs = inner): Generator<Critic
   for (const outerRule of outer) {
     for (const occurrence of funOccurrences(outerRule.lhs)) {
       for (const innerRule of inner.index().unifiable(occurrence.term)) {
+        if (innerRule === outerRule && !occurrence.parent && !extraVariable(outerRule)) {
+          // The result is known, and in a large system most overlaps are of this kind.
+          yield { left: outerRule.rhs, peak: outerRule.lhs, right: outerRule.rhs, innerRule, outerRule, position: [] };
+          continue;
+        }
         if (clash(innerRule.lhs, occurrence.term)) continue;
         charge(50);
         const copy = copyOf(innerRule);

@@ -60,6 +60,6 @@ function mayHaveCommonAncestor(trs: Trs, terms: readonly Term[]): boolean {
   const roots = terms.flatMap((term) =>
     term.kind === "fun" && every(symbols([term]), (symbol) => signature.has(symbol)) ? [term.symbol] : [],
   );
-  if (roots.length < 2 || some(trs, ({ lhs }) => lhs.kind === "var")) return true;
+  if (roots.length < 2 || trs.ruleWithVariableLeftSide()) return true;
   return some(signature, (ancestor) => roots.every((root) => root === ancestor || rootsLinked(trs, ancestor, root)));
 }

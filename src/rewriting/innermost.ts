@@ -1,8 +1,8 @@
 // Q-restricted rewriting (Thiemann 2007): a step needs the arguments of its redex to be Q-normal.
 // An empty Q gives full rewriting, and the left sides of the rules give innermost rewriting.
-import { every, getOrInsert } from "../support/collections.ts";
+import { getOrInsert } from "../support/collections.ts";
 import type { Patterns } from "./patterns.ts";
-import { isWellFormed, type Rule } from "./rule.ts";
+import type { Rule } from "./rule.ts";
 import type { Substitution } from "./substitution.ts";
 import type { Term } from "./term.ts";
 import type { Trs } from "./trs.ts";
@@ -26,7 +26,7 @@ export function applicableRules(q: Patterns, trs: Trs): Trs {
 
 /** All applicable rules are well-formed. Then it makes no difference whether substitutions must be normal. */
 export function isWeaklyWellFormed(q: Patterns, trs: Trs): boolean {
-  return every(trs, (rule) => isWellFormed(rule) || !isApplicable(q, rule));
+  return applicableRules(q, trs.illFormed()).isEmpty;
 }
 
 // The components of a dependency graph share their rules and their Q, and each asks again.

@@ -7,7 +7,7 @@ import { occurrences } from "./position.ts";
 import { Rule } from "./rule.ts";
 import type { FunSymbol, Label, Name } from "./symbol.ts";
 import { app, freshVariable, type Term } from "./term.ts";
-import { fold } from "./traversal.ts";
+import { fold, forgetfulFold } from "./traversal.ts";
 
 function withLabel({ name, arity }: FunSymbol, label: Label): FunSymbol {
   return name.labelled(label).withArity(arity);
@@ -33,11 +33,15 @@ export function unlabelledRule({ lhs, rhs }: Rule): Rule {
 /** Each rule, labelled under each assignment. */
 export function* labelledRules(algebra: FiniteAlgebra, rules: Iterable<Rule>): Generator<Rule> {
   for (const { rule, value } of underAllAssignments(algebra, rules)) {
-    const labelled = fold<Term>(
-      (variable) => variable,
-      (term, args) => app(withLabel(term.symbol, algebra.label(term.args.map(value))), args),
+    const labelled = forgetfulFold<{ readonly term: Term; readonly value: number }>(
+      (variable) => ({ term: variable, value: value(variable) }),
+      ({ symbol }, args) => {
+        const values = args.map((arg) => arg.value);
+        const terms = args.map((arg) => arg.term);
+        return { term: app(withLabel(symbol, algebra.label(values)), terms), value: algebra.apply(symbol, values) };
+      },
     );
-    yield Rule.of(labelled(rule.lhs), labelled(rule.rhs));
+    yield Rule.of(labelled(rule.lhs).term, labelled(rule.rhs).term);
   }
 }
 

@@ -1,4 +1,4 @@
-import { getOrInsert, memoize, nth } from "../support/collections.ts";
+import { getOrInsert, keyOfNumbers, memoize, nth } from "../support/collections.ts";
 import { charge, searchMeter } from "../support/limits.ts";
 import { digitsOfHuge } from "../support/numbers.ts";
 import { type Recursion, unwind } from "../support/recursion.ts";
@@ -18,7 +18,7 @@ export type ArithFunction =
 
 /** Arithmetic in which every subexpression is taken modulo `size`. A symbol or an argument that is missing gives 0. */
 export class ModularAlgebra implements FiniteAlgebra {
-  readonly #knownValues = memoize((_: FunSymbol) => new Map<string, number>());
+  readonly #knownValues = memoize((_: FunSymbol) => new Map<number | string, number>());
   readonly #tick = searchMeter("the evaluation of the model's functions");
 
   constructor(
@@ -29,7 +29,7 @@ export class ModularAlgebra implements FiniteAlgebra {
   apply(symbol: FunSymbol, args: readonly number[]): number {
     const expression = this.functions.get(symbol);
     if (!expression) return 0;
-    return getOrInsert(this.#knownValues(symbol), args.join(), () => unwind(this.#value(expression, args)));
+    return getOrInsert(this.#knownValues(symbol), keyOfNumbers(args), () => unwind(this.#value(expression, args)));
   }
 
   label(numbers: readonly number[]): Label {

@@ -1,5 +1,6 @@
-import { once } from "../support/collections.ts";
+import { groupBy, once } from "../support/collections.ts";
 import { match } from "./matching.ts";
+import type { FunSymbol } from "./symbol.ts";
 import type { Term } from "./term.ts";
 import { TermIndex } from "./term-index.ts";
 import { fold } from "./traversal.ts";
@@ -7,6 +8,7 @@ import { fold } from "./traversal.ts";
 /** A set of terms that defines normal forms: the left sides of a TRS, or the Q of Q-restricted rewriting. */
 export class Patterns {
   readonly terms: readonly Term[];
+  readonly #byRoot = once(() => groupBy(this.terms, (term) => term.kind === "fun" && term.symbol));
   readonly index: () => TermIndex<Term> = once(() => new TermIndex(this.terms, (term) => [term]));
 
   /** Whether no subterm is an instance of a pattern. A variable pattern leaves nothing normal. */
@@ -21,6 +23,10 @@ export class Patterns {
 
   get isEmpty(): boolean {
     return this.terms.length === 0;
+  }
+
+  withRoot(symbol: FunSymbol): readonly Term[] {
+    return this.#byRoot().get(symbol) ?? [];
   }
 
   /** Whether the term itself is an instance of a pattern. */

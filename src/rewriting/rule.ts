@@ -4,12 +4,12 @@ import { freshRenaming, type Substitution, substitute } from "./substitution.ts"
 import type { Term, Var } from "./term.ts";
 import { variableCounts, variables } from "./traversal.ts";
 
-const known = new WeakMap<Term, Map<Term, Rule>>();
+const firstWithLeftSide = new WeakMap<Term, Rule>();
 
 /** Any pair of terms: no variable condition is assumed. Rules are hash-consed, so literal equality is `===`. */
 export class Rule {
-  // A private member keeps object literals, which would not be hash-consed, from passing as rules.
-  declare private readonly hashConsed: true;
+  /** The first rule with a left side holds the later ones, by their right sides. Most have none. */
+  #siblings: Map<Term, Rule> | undefined;
 
   private constructor(
     readonly lhs: Term,
@@ -17,8 +17,10 @@ export class Rule {
   ) {}
 
   static of(lhs: Term, rhs: Term): Rule {
-    const byRhs = getOrInsert(known, lhs, () => new Map<Term, Rule>());
-    return getOrInsert(byRhs, rhs, () => new Rule(lhs, rhs));
+    const first = getOrInsert(firstWithLeftSide, lhs, () => new Rule(lhs, rhs));
+    if (first.rhs === rhs) return first;
+    first.#siblings ??= new Map();
+    return getOrInsert(first.#siblings, rhs, () => new Rule(lhs, rhs));
   }
 }
 

@@ -1,4 +1,4 @@
-import { getOrInsert } from "../support/collections.ts";
+import { getOrInsert, keyOfNumbers } from "../support/collections.ts";
 import type { Fun } from "./term.ts";
 
 export type Label =
@@ -41,14 +41,13 @@ export class Name {
 
 function labelKey(label: Label): number | string {
   if (label.kind === "names") return `names ${label.names.map((name) => name.id).join()}`;
-  const [first] = label.numbers;
-  return first !== undefined && label.numbers.length === 1 ? first : label.numbers.join();
+  return keyOfNumbers(label.numbers);
 }
 
 /** A name with an arity: f/1 and f/2 differ. Equality is identity. */
 export class FunSymbol {
   readonly id = nextId++;
-  /** The terms with this root, by the hash of their arguments. Only `app` touches it. */
+  /** Terms with this root, by the hash of their arguments. Only `app` touches it. */
   readonly applications = new Map<number, Fun>();
 
   constructor(

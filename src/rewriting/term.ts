@@ -24,6 +24,8 @@ export interface Fun extends Node {
   readonly args: readonly Term[];
   /** The previous term with the same root and hash. */
   readonly collision: Fun | undefined;
+  /** The first term that has this one as its only argument. Only `app` touches it. */
+  parent: Fun | undefined;
 }
 
 let nextId = 0;
@@ -37,18 +39,28 @@ export function freshVariable(name: string): Var {
 export function app(symbol: FunSymbol, args: readonly Term[]): Fun {
   if (args.length !== symbol.arity) throw new Error("a symbol is applied to the wrong number of arguments");
   charge(6 + args.length);
+  const only = args[0];
+  if (args.length === 1 && only?.kind === "fun") {
+    // In a string, most terms have one parent. It is found without a table, and lies close by in memory.
+    only.parent ??= create(symbol, args, undefined);
+    if (only.parent.symbol === symbol) return only.parent;
+  }
   let hash = 0;
+  for (const arg of args) hash = (Math.imul(hash, 0x9e3779b1) + arg.id) & 0x3fffffff;
+  const collision = symbol.applications.get(hash);
+  for (let known = collision; known; known = known.collision) if (sameItems(known.args, args)) return known;
+  const term = create(symbol, args, collision);
+  symbol.applications.set(hash, term);
+  return term;
+}
+
+function create(symbol: FunSymbol, args: readonly Term[], collision: Fun | undefined): Fun {
   let size = 1;
   let ground = true;
   for (const arg of args) {
-    hash = (Math.imul(hash, 0x9e3779b1) + arg.id) & 0x3fffffff;
     size += arg.size;
     ground &&= arg.ground;
   }
-  const collision = symbol.applications.get(hash);
-  for (let known = collision; known; known = known.collision) if (sameItems(known.args, args)) return known;
   countTerm(size, args.length);
-  const term: Fun = { kind: "fun", id: nextId++, size, ground, symbol, args, collision };
-  symbol.applications.set(hash, term);
-  return term;
+  return { kind: "fun", id: nextId++, size, ground, symbol, args, collision, parent: undefined };
 }

@@ -1,4 +1,4 @@
-import { lookup, nth } from "../support/collections.ts";
+import { nth } from "../support/collections.ts";
 import { charge } from "../support/limits.ts";
 import type { FunSymbol } from "./symbol.ts";
 import type { Fun, Term, Var } from "./term.ts";
@@ -26,8 +26,33 @@ export function fold<T extends NonNullable<unknown> | null>(
   };
   return (term) => {
     if (term.size <= SMALL_TERM) return evaluate(term);
-    for (const subterm of postOrder([term], (t) => values.has(t))) evaluate(subterm);
-    return lookup(values, term);
+    // A large term waits on the stack until its arguments have their values.
+    const stack = [term];
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      charge(6);
+      const height = stack.length;
+      if (top.kind === "fun" && top.size > SMALL_TERM) {
+        for (const arg of top.args.toReversed()) if (!values.has(arg)) stack.push(arg);
+      }
+      if (stack.length > height) continue;
+      evaluate(top);
+      stack.pop();
+    }
+    return evaluate(term);
+  };
+}
+
+/** Like `fold`, for a function that is cheaper to compute again than to remember. */
+export function forgetfulFold<T extends NonNullable<unknown> | null>(
+  ofVariable: (variable: Var) => T,
+  ofApplication: (term: Fun, args: T[]) => T,
+): (term: Term) => T {
+  const evaluate = (term: Term): T =>
+    term.kind === "var" ? ofVariable(term) : ofApplication(term, term.args.map(evaluate));
+  return (term) => {
+    if (term.size > SMALL_TERM) return fold(ofVariable, ofApplication)(term);
+    charge(4 * term.size);
+    return evaluate(term);
   };
 }
 
@@ -35,19 +60,15 @@ export function fold<T extends NonNullable<unknown> | null>(
 function postOrder(roots: readonly Term[], skip: (term: Term) => boolean): Term[] {
   const order: Term[] = [];
   const entered = new Set<Term>();
-  const finished = new Set<Term>();
-  const stack = roots.toReversed();
-  for (let term = stack.pop(); term; term = stack.pop()) {
+  const stack: (Term | { readonly finished: Term })[] = roots.toReversed();
+  for (let next = stack.pop(); next; next = stack.pop()) {
     charge(6);
-    if (finished.has(term) || skip(term)) continue;
-    if (term.kind === "var" || entered.has(term)) {
-      finished.add(term);
-      order.push(term);
-      continue;
+    if ("finished" in next) order.push(next.finished);
+    else if (!entered.has(next) && !skip(next)) {
+      entered.add(next);
+      stack.push({ finished: next });
+      if (next.kind === "fun") for (let i = next.args.length - 1; i >= 0; i--) stack.push(nth(next.args, i));
     }
-    entered.add(term);
-    stack.push(term);
-    for (let i = term.args.length - 1; i >= 0; i--) stack.push(nth(term.args, i));
   }
   return order;
 }

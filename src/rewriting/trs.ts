@@ -1,8 +1,8 @@
-import { memoize, once } from "../support/collections.ts";
+import { getOrInsert, memoize, once } from "../support/collections.ts";
 import { charge } from "../support/limits.ts";
 import { match, variantKey } from "./matching.ts";
 import { Patterns } from "./patterns.ts";
-import { matchRule, type Rule, reversed, sides } from "./rule.ts";
+import { isWellFormed, matchRule, type Rule, reversed, sides } from "./rule.ts";
 import { substitute } from "./substitution.ts";
 import type { FunSymbol } from "./symbol.ts";
 import type { Term } from "./term.ts";
@@ -12,7 +12,9 @@ import { symbols } from "./traversal.ts";
 /** An immutable set of rules, in the order of their first mention. What it derives from them is computed on demand. */
 export class Trs implements Iterable<Rule> {
   readonly rules: readonly Rule[];
-  readonly #members: ReadonlySet<Rule>;
+  #members: ReadonlySet<Rule> | undefined;
+  #unions: WeakMap<Trs, Trs> | undefined;
+  readonly #candidatesFor = memoize((redex: Term) => this.index().generalisations(redex));
   readonly #variantKeys = once(() => new Set(this.rules.map((rule) => variantKey(sides(rule)))));
 
   /** The rules by their left sides. */
@@ -23,6 +25,11 @@ export class Trs implements Iterable<Rule> {
   readonly definedSymbols: () => ReadonlySet<FunSymbol> = once(
     () => new Set(this.rules.flatMap(({ lhs }) => (lhs.kind === "fun" ? [lhs.symbol] : []))),
   );
+  readonly ruleWithVariableLeftSide: () => Rule | undefined = once(() =>
+    this.rules.find(({ lhs }) => lhs.kind === "var"),
+  );
+  /** The rules with a variable left side or an extra variable. */
+  readonly illFormed: () => Trs = once(() => this.filter((rule) => !isWellFormed(rule)));
   readonly reversed: () => Trs = once(() => new Trs(this.rules.map(reversed)));
 
   /** The results of one step at the root. Extra variables of a rule stay as they are, so with those there are more. */
@@ -35,9 +42,10 @@ export class Trs implements Iterable<Rule> {
       }),
   );
 
-  constructor(rules: Iterable<Rule> = []) {
-    this.#members = new Set(rules);
-    this.rules = [...this.#members];
+  /** Rules that are known to be `distinct` need no hashing until someone asks for a member. */
+  constructor(rules: Iterable<Rule> = [], { distinct = false } = {}) {
+    this.#members = distinct ? undefined : new Set(rules);
+    this.rules = [...(this.#members ?? rules)];
     charge(4 * this.rules.length);
   }
 
@@ -51,6 +59,7 @@ export class Trs implements Iterable<Rule> {
 
   /** Literally, with the same variable names. */
   has(rule: Rule): boolean {
+    this.#members ??= new Set(this.rules);
     return this.#members.has(rule);
   }
 
@@ -61,9 +70,9 @@ export class Trs implements Iterable<Rule> {
 
   /** Whether s -> t is an instance of a rule: a step at the root. */
   hasInstance(s: Term, t: Term): boolean {
-    return this.index()
-      .generalisations(s)
-      .some((rule) => matchRule(rule, s, t) !== undefined);
+    const candidates = this.#candidatesFor(s);
+    charge(4 * candidates.length);
+    return candidates.some((rule) => matchRule(rule, s, t) !== undefined);
   }
 
   isNormal(term: Term): boolean {
@@ -73,21 +82,24 @@ export class Trs implements Iterable<Rule> {
   filter(keep: (rule: Rule) => boolean): Trs {
     charge(this.rules.length);
     const kept = this.rules.filter(keep);
-    return kept.length === this.rules.length ? this : new Trs(kept);
+    return kept.length === this.rules.length ? this : new Trs(kept, { distinct: true });
   }
 
   /** Removes rules literally. */
   without(other: Trs): Trs {
-    return this.filter((rule) => !other.has(rule));
+    return other.isEmpty ? this : this.filter((rule) => !other.has(rule));
   }
 
   intersection(other: Trs): Trs {
     return this.filter((rule) => other.has(rule));
   }
 
+  /** Asking again gives the same object, and with it all that was derived from it. */
   union(other: Trs): Trs {
     if (other.isEmpty) return this;
-    return this.isEmpty ? other : new Trs([...this.rules, ...other.rules]);
+    if (this.isEmpty) return other;
+    this.#unions ??= new WeakMap();
+    return getOrInsert(this.#unions, other, () => new Trs([...this.rules, ...other.rules]));
   }
 }
 

@@ -50,20 +50,24 @@ class Classes {
     this.#parents.set(member, into);
   }
 
+  /** Starting from the variables is enough: the smallest term in the classes of a cycle is one. */
   solution(): Substitution | undefined {
     const solved = new Map<Term, Term>();
     const sigma = new Map<Var, Term>();
     for (const member of this.#parents.keys()) {
-      if (!this.#solve(this.representative(member), solved)) return undefined;
-      if (member.kind === "var") sigma.set(member, lookup(solved, this.representative(member)));
+      if (member.kind !== "var") continue;
+      const value = this.#solve(this.representative(member), solved);
+      if (!value) return undefined;
+      sigma.set(member, value);
     }
     return sigma;
   }
 
-  /** Records the common instance of each class below `root`. Fails on a cycle: that is the occurs check. */
-  #solve(root: Term, solved: Map<Term, Term>): boolean {
+  /** The common instance of a class. It records those below, and fails on a cycle: that is the occurs check. */
+  #solve(root: Term, solved: Map<Term, Term>): Term | undefined {
+    if (root.kind === "var" || root.ground) return root;
     const open = new Set<Term>();
-    const stack = [root];
+    const stack: Term[] = [root];
     for (let term = stack.at(-1); term; term = stack.at(-1)) {
       charge(4);
       if (solved.has(term)) stack.pop();
@@ -75,12 +79,12 @@ class Classes {
         open.add(term);
         for (const arg of term.args) {
           const below = this.representative(arg);
-          if (open.has(below)) return false;
+          if (open.has(below)) return undefined;
           stack.push(below);
         }
       }
     }
-    return true;
+    return solved.get(root);
   }
 }
 

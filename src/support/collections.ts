@@ -68,6 +68,11 @@ export function sameItems<T>(left: readonly T[], right: readonly T[]): boolean {
   return true;
 }
 
+/** Two lists have the same key exactly if they are equal. A single number needs no text. */
+export function keyOfNumbers(numbers: readonly number[]): number | string {
+  return numbers.length === 1 ? nth(numbers, 0) : numbers.join();
+}
+
 /** 0, 1, ..., length - 1. */
 export function range(length: number): number[] {
   charge(8 * length);

@@ -80,7 +80,7 @@ export function ensureInnermost(q: Patterns, rules: Trs): Condition {
 }
 
 export function ensureWeaklyWellFormed(q: Patterns, rules: Trs): Condition {
-  return ensureWellFormed(applicableRules(q, rules));
+  return ensureWellFormed(applicableRules(q, rules.illFormed()));
 }
 
 /** Both sides of each pair have a root symbol, and no rule applies at the root between two pairs of a chain. */

@@ -3,7 +3,7 @@ import { safeTry } from "neverthrow";
 import { criticalPairs } from "../../rewriting/critical-pairs.ts";
 import { hasNormalArguments, isInnermost } from "../../rewriting/innermost.ts";
 import { Patterns } from "../../rewriting/patterns.ts";
-import { extraVariable, isWellFormed } from "../../rewriting/rule.ts";
+import { extraVariable } from "../../rewriting/rule.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import { every } from "../../support/collections.ts";
 import { ensureNoVariableLeftSide } from "../conditions.ts";
@@ -24,15 +24,11 @@ export function checkSmallerQ(problem: DpProblem, step: Step<"dpProof", "innermo
 function keepsMinimality(problem: DpProblem, smaller: Patterns): boolean {
   const { q, nfs } = problem;
   const [pairs, rules] = [allPairs(problem), allRules(problem)];
-  const blocking = q.terms.filter(
-    (term) =>
-      term.kind === "fun" &&
-      (pairs.symbols().has(term.symbol) || rules.symbols().has(term.symbol)) &&
-      hasNormalArguments(q, term),
-  );
+  const signature = [...pairs.symbols(), ...rules.symbols()];
+  const blocking = signature.flatMap((symbol) => q.withRoot(symbol)).filter((term) => hasNormalArguments(q, term));
   return (
     isInnermost(q, rules) &&
-    every(rules, isWellFormed) &&
+    rules.illFormed().isEmpty &&
     (nfs || every(pairs, (pair) => extraVariable(pair) === undefined)) &&
     blocking.every((term) => !smaller.isNormal(term))
   );

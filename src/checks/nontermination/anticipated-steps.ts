@@ -69,7 +69,7 @@ function ensureInnermostPair({ trs, q }: InfinitenessProblem, pair: Rule): Condi
   return safeTry(function* () {
     yield* ensureInnermost(q, trs);
     yield* ensureWellFormed(trs);
-    yield* ensureNoVariableLeftSide([pair]);
+    yield* ensureNoVariableLeftSide(new Trs([pair]));
     return ensureInertRoot(pair, trs);
   });
 }

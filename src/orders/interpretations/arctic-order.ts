@@ -59,7 +59,7 @@ function orderOf(algebra: LinearAlgebra<Arctic>): ReductionPair {
  */
 function ensureNoMaximum(
   { definitions, matrices }: LinearAlgebra<Arctic>,
-  signature: ReadonlySet<FunSymbol>,
+  signature: Iterable<FunSymbol>,
 ): Result<void, OrderDefect> {
   const listed = new Set(definitions.map(({ symbol }) => symbol));
   return ensureNoDefect(definitions, ({ symbol, body }) =>

@@ -1,5 +1,5 @@
 import { err, ok, Result } from "neverthrow";
-import { nth } from "../../support/collections.ts";
+import { nth, sameItems } from "../../support/collections.ts";
 import type { OrderDefect } from "../defects.ts";
 import type { Matrices, Matrix } from "../numbers/matrix.ts";
 import { type Definition, type Expression, evaluate } from "./expression.ts";
@@ -105,7 +105,9 @@ function matrixOf<T>(matrices: Matrices<T>, { layout, lines }: MatrixLiteral<T>)
   const { dimension, scalars } = matrices;
   if (layout !== "vector" && lines.length !== dimension) return undefined;
   if (lines.some((line) => line.length < dimension)) return undefined;
-  return matrices.build(
+  const matrix = matrices.build(
     (row, column) => (layout === "rows" ? lines[row]?.[column] : lines[column]?.[row]) ?? scalars.zero,
   );
+  // Products skip the unit matrix, which they know by its identity.
+  return sameItems(matrix, matrices.one) ? matrices.one : matrix;
 }

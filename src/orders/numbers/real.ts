@@ -78,7 +78,7 @@ export function sign(a: Real): number {
 
 /** The sign of a - b. */
 export function compare(a: Real, b: Real): number {
-  return sign(subtract(a, b));
+  return typeof a === "number" && typeof b === "number" ? Math.sign(a - b) : sign(subtract(a, b));
 }
 
 /** A measure of the memory and time that a number takes. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readInput } from "../../schemas/claim-parts.ts";
-import { problemOf } from "../../src/checks/claim.ts";
+import { problemOf, rootGoal } from "../../src/checks/claim.ts";
 import { cases } from "../support/cases.ts";
 import { conditionalRules, signatureOf, term, terminating, terms, trs, trsInput } from "../support/cpf.ts";
 import { dpInput } from "../support/dependency-pairs.ts";
@@ -45,6 +45,28 @@ test.each([
       const expected = fitting.split(" ").includes(name) ? undefined : { code: "wrongInput", proof, needs };
       expect(problemOf(proof, input, COMPLETED).error, `${proof} on ${name}`).toEqual(expected);
     }
+  }
+});
+
+test.each([
+  ["crProof conditionalCrProof", "confluence", "yes"],
+  ["crDisproof conditionalCrDisproof", "confluence", "no"],
+  ["comProof", "commutation", "yes"],
+  ["comDisproof", "commutation", "no"],
+  ["trsTerminationProof dpProof quasiReductiveProof", "termination", "yes"],
+  ["trsNonterminationProof relativeNonterminationProof dpNonterminationProof", "termination", "no"],
+  ["infeasibilityProof", "infeasibility", "yes"],
+  ["feasibilityProof", "infeasibility", "no"],
+  ["equationalProof", "entailment", "yes"],
+  ["equationalDisproof", "entailment", "no"],
+  ["completionProof", "completion", "completedTrs"],
+  ["orderedCompletionProof", "completion", "orderCompletedSystem"],
+])("%s is about %s, with the answer %s", (kinds, property, answer) => {
+  for (const kind of kinds.split(" ")) {
+    const misfit = (stated) =>
+      rootGoal({ input: INPUTS.plain, property: stated, answer: { kind: "upperBound" } }, { kind }).error;
+    expect(misfit("complexity")).toEqual({ code: "wrongProperty", stated: "complexity", proved: property });
+    expect(misfit(property)).toEqual({ code: "wrongAnswer", stated: "upperBound", proved: answer });
   }
 });
 

@@ -29,6 +29,11 @@ cases("quasi-models", [
   ["the lower end rises", apart("a", "b", "a -> b", ranks(0, 1, 0)), "notAQuasiModel"],
   ["the values are equal", apart("a", "b", "", ranks(1, 1, 0)), "sameValue"],
   [
+    "a function may ignore an argument",
+    apart("f(a,a)", "b", "", by(quasiModel(2, { "a/0": 1, "f/2": "x1" }))),
+    "CERTIFIED",
+  ],
+  [
     "a function is not monotone",
     apart("f(b)", "f(a)", "a -> b", by(quasiModel(2, { "a/0": 1, "f/1": "sum(x1,1)" }))),
     "modelNotMonotone",
@@ -40,6 +45,12 @@ cases("root labelling", [
   ["a rule changes its root", apart("f(a)", "g(a)", "f(x) -> g(x)", by(rootLabeling())), "notAModel"],
   ["the roots are equal", apart("f(a)", "f(b)", "f(x) -> f(x)", by(rootLabeling())), "sameValue"],
   ["a variable and a foreign symbol are alike", apart("x", "b", "", by(rootLabeling())), "sameValue"],
+  [
+    "a variable differs from all symbols of the rules",
+    apart("x", "f(a)", "f(x) -> f(x)", by(rootLabeling())),
+    "CERTIFIED",
+    { differsFromCeta: "it gives variables the value of the first symbol" },
+  ],
   ["the blocker counts as foreign", apart("f(a)", "b", "f(a) -> f(c)", by(rootLabeling("f"))), "sameValue"],
   [
     "a foreign symbol differs from all others",
@@ -67,6 +78,12 @@ technique("nonJoinProof/strictDecrease", [
     "a reversed rule has an extra variable",
     apart("f(a)", "b", "f(x) -> c", above(polynomialOrder({ "f/1": "1", "a/0": "0", "b/0": "0", "c/0": "1" }))),
     "CERTIFIED",
+  ],
+  [
+    "the order is no co-rewrite pair",
+    apart("a", "b", "", above(x.monotonicSemanticPathOrder(polynomialOrder({ "a/0": "1", "b/0": "0" })))),
+    "unsuitableOrder",
+    { versions: [3] },
   ],
   ["an extra variable reaches the other end", apart("a", "b", "a -> x", precedence(1, 0, 0)), "notWeaklyDecreasing"],
 ]);

@@ -20,7 +20,17 @@ technique("nonJoinProof/usableRulesNonJoin", [
   ["a variable left side stays", apart("y", "z", "x -> c", usable(x.distinctNormalForms())), "forkEndReducible"],
   [
     "a usable extra variable brings all rules back",
-    apart("f(a)", "b", "a -> x; c -> d", usable(marking("f/1", "c/0"))),
+    apart("a", "b", "a -> g(x); c -> d", usable(marking("a/0", "g/1", "c/0"))),
+    "notAModel",
+  ],
+  [
+    "the right side of a variable counts too",
+    apart(
+      "a",
+      "b",
+      "x -> g(x,c); c -> d",
+      usable(x.differentInterpretation(finiteModel(2, { "a/0": 1, "g/2": "x1", "c/0": 1 }))),
+    ),
     "notAModel",
   ],
   ["an unusable extra variable", apart("a", "b", "c -> x", usable(marking("a/0"))), "CERTIFIED"],

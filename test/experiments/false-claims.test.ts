@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { FAMILIES } from "./false-claims/families.ts";
+import { DISPATCHERS } from "../../src/checks/dispatchers.ts";
+import { FAMILIES, NOT_FORGED } from "./false-claims/families.ts";
 import { runExperiment } from "./false-claims/runner.ts";
 
 const FOLDER = fileURLToPath(new URL("false-claims", import.meta.url));
@@ -25,6 +26,14 @@ describe("one round of false claims", () => {
     expect(codes.size, "reasons").toBeGreaterThanOrEqual(1);
     expect(certified, "controls certified").toBeGreaterThanOrEqual(2);
   });
+});
+
+test("each technique has a forger, or a reason why it has none", () => {
+  const forged = (kind) => FORGED.some((technique) => technique.startsWith(`${kind}/`));
+  const techniques = Object.entries(DISPATCHERS)
+    .filter(([kind]) => forged(kind))
+    .flatMap(([kind, dispatcher]) => dispatcher.techniques.map((name) => `${kind}/${name}`));
+  expect(techniques.filter((technique) => !FORGED.includes(technique)).sort()).toEqual(Object.keys(NOT_FORGED).sort());
 });
 
 test("the searches and the forgers share no code with the certifier", () => {

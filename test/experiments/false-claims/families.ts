@@ -1,6 +1,15 @@
-import { confluence } from "./confluence/family.ts";
+import * as conditional from "./conditional/families.ts";
+import * as confluence from "./confluence/families.ts";
+import * as equational from "./equational/families.ts";
+import * as infeasibility from "./infeasibility/families.ts";
+import { nonjoinability } from "./nonjoinability/family.ts";
 
-export const FAMILIES = [confluence];
+export const FAMILIES = [
+  ...[confluence, conditional, infeasibility, equational].flatMap(Object.values),
+  nonjoinability,
+];
 
 /** The techniques that have no forger of their own, each with the reason. */
-export const NOT_FORGED = {};
+export const NOT_FORGED = {
+  "equationalDisproof/convertibleInstance": "it refutes only an inequality, which CPF 3 cannot state",
+};

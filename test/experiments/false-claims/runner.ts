@@ -1,9 +1,9 @@
 // Offers forged proofs to the certifier, and counts. No other file of this experiment imports the certifier.
 //
-// A family is { name, draws, draw, forgers }:
+// A family is { name, draws?, draw, forgers }:
 // - `draw(random)` gives a claim, or nothing. A claim has a `text`, and a `refutation` if a search has shown it false:
 //   a text that says why. The other claims are the control.
-// - `draws` is how many claims make one round.
+// - `draws` is the most claims that one round draws.
 // - `forgers` maps "kind/technique" to { forge, guards?, step? }. `forge(claim, random)` gives a certificate, or
 //   nothing. `guards` are the codes of the technique's first condition. `step` is the proof step that holds the
 //   technique, if it is not a step itself, as an order is not.
@@ -13,6 +13,9 @@ import { seeded } from "./core/random.ts";
 
 // A forged proof may well start a search that does not end.
 const LIMITS = { search: 3_000, termSize: 2_000 };
+
+/** In each round a forger goes on until so many false claims pass the first condition, and so many controls hold. */
+const QUOTA = { pastGuard: 12, certified: 3 };
 
 const emptyTally = () => ({ tries: 0, pastGuard: 0, undecided: 0, codes: new Set(), controls: 0, certified: 0 });
 
@@ -38,28 +41,33 @@ function count(tally, technique, forger, claim, { verdict, reason }) {
   if (reason) tally.codes.add(reason.code);
 }
 
-/** The tally of each technique that matches `only`, and the faults. */
-export function runExperiment(families, { rounds, seed, only = /./ }) {
-  const tallies = new Map();
-  const faults = [];
-  for (const { name, draws, draw, forgers } of families) {
-    const chosen = Object.entries(forgers).filter(([technique]) => only.test(technique));
-    for (const [technique] of chosen) tallies.set(technique, tallies.get(technique) ?? emptyTally());
-    for (let i = 0; i < rounds * draws && chosen.length > 0; i++) {
-      const claim = draw(seeded(`${seed} ${name} ${i}`));
-      for (const [technique, forger] of claim ? chosen : []) {
-        const tally = tallies.get(technique);
-        // Most of the time goes to the false claims.
-        if (!claim.refutation && tally.controls > 20 + tally.tries / 3) continue;
-        const certificate = forger.forge(claim, seeded(`${seed} ${name} ${i} ${technique}`));
-        if (!certificate) continue;
-        const xml = renderFlat(certificate);
-        const result = certify(xml, { limits: LIMITS });
-        count(tally, technique, forger, claim, result);
-        const fault = faultOf(claim, result);
-        if (fault) faults.push({ technique, claim: claim.text, fault, xml });
-      }
+function runFamily({ name, draws = 200, draw, forgers }, { rounds, seed, only = /./ }, { tallies, faults }) {
+  const entrants = Object.entries(forgers)
+    .filter(([technique]) => only.test(technique))
+    .map(([technique, forger]) => {
+      const tally = tallies.get(technique) ?? emptyTally();
+      tallies.set(technique, tally);
+      const [pastGuard, certified] = ["pastGuard", "certified"].map((key) => tally[key] + rounds * QUOTA[key]);
+      const wants = (isFalse) => (isFalse ? tally.pastGuard < pastGuard : tally.certified < certified);
+      return { technique, forger, tally, wants };
+    });
+  for (let i = 0; i < rounds * draws && entrants.some(({ wants }) => wants(true) || wants(false)); i++) {
+    const claim = draw(seeded(`${seed} ${name} ${i}`));
+    for (const { technique, forger, tally, wants } of claim ? entrants : []) {
+      const certificate = wants(claim.refutation) && forger.forge(claim, seeded(`${seed} ${name} ${i} ${technique}`));
+      if (!certificate) continue;
+      const xml = renderFlat(certificate);
+      const result = certify(xml, { limits: LIMITS });
+      count(tally, technique, forger, claim, result);
+      const fault = faultOf(claim, result);
+      if (fault) faults.push({ technique, claim: claim.text, fault, xml });
     }
   }
-  return { tallies, faults };
+}
+
+/** The tally of each technique that matches `only`, and the faults. */
+export function runExperiment(families, options) {
+  const findings = { tallies: new Map(), faults: [] };
+  for (const family of families) runFamily(family, options, findings);
+  return findings;
 }

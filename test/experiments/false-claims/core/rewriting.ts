@@ -1,4 +1,4 @@
-// Rewriting by brute force. Conditions are ignored here.
+// Rewriting by brute force. The rules have no conditions.
 import { extraVariables } from "./rules.ts";
 import { assignments, match, places, replaceAt, substitute, variable } from "./terms.ts";
 

@@ -27,8 +27,11 @@ export function renamed(r, suffix) {
   return instance(r, renaming);
 }
 
-export function extraVariables({ lhs, rhs }) {
-  const bound = variables(lhs);
+export const underlying = (rules) => rules.map(({ lhs, rhs }) => rule(lhs, rhs));
+
+/** The variables of the right side that neither the left side nor the right side of a condition binds. */
+export function extraVariables({ lhs, rhs, conditions }) {
+  const bound = variables(lhs, ...conditions.map((condition) => condition.rhs));
   return variables(rhs).filter((name) => !bound.includes(name));
 }
 

@@ -99,3 +99,10 @@ export function variation(random, rules) {
     rules.map((r) => mapTerms(r, change)),
   );
 }
+
+/** Like `variation`, for rules of which the first states a goal. That one stays first, and is not edited. */
+export function variationWithGoal(random, rules) {
+  const change = disguise(random, signatureOf(rules));
+  const [goal, ...others] = rules.map((r) => mapTerms(r, change));
+  return [goal, edited(random, others)];
+}

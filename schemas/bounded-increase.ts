@@ -7,11 +7,11 @@ import {
   convert,
   element,
   flag,
-  lazy,
   listOf,
   many,
   oneOf,
   optional,
+  recursive,
   type Schema,
   sequence,
   wrapped,
@@ -21,7 +21,7 @@ import { subproof, techniques } from "./proof.ts";
 import { argumentNumber, name, rule, ruleSet, rules, substitution, term, variable } from "./rewriting.ts";
 import { natural } from "./values.ts";
 
-const constraint: Schema<Constraint> = lazy(() =>
+const constraint: Schema<Constraint> = recursive("the nesting of a constraint", () =>
   wrapped(
     "conditionalConstraint",
     oneOf<Schema<Constraint>[]>(

@@ -5,7 +5,7 @@ import type { MatrixLiteral } from "../src/orders/interpretations/linear-form.ts
 import { type Rational, rational, show, sign } from "../src/orders/numbers/rational.ts";
 import { add, multiply, type Real, squareRoot } from "../src/orders/numbers/real.ts";
 import { type Arctic, MINUS_INFINITY } from "../src/orders/numbers/semiring.ts";
-import { byVersion, convert, element, flag, lazy, listOf, oneOf, type Schema, wrapped } from "./grammar.ts";
+import { byVersion, convert, element, flag, lazy, listOf, oneOf, recursive, type Schema, wrapped } from "./grammar.ts";
 import { readingOf } from "./reading.ts";
 import { argumentNumber, arity, name } from "./rewriting.ts";
 import { bigInteger, bigPositive } from "./values.ts";
@@ -73,7 +73,7 @@ export function operation<C, Operator extends string>(
 }
 
 export function polynomial<C>(coefficient: Schema<C>): Schema<Expression<C>> {
-  const expression: Schema<Expression<C>> = lazy(() =>
+  const expression: Schema<Expression<C>> = recursive("the nesting of a polynomial", () =>
     wrappedInCpf2(
       "polynomial",
       oneOf(

@@ -2,6 +2,7 @@
 // the children of a parent out to the fields of an object. Every child must find a field: none is ever skipped.
 import * as z from "zod/mini";
 import { once } from "../src/support/collections.ts";
+import { enforceLimit } from "../src/support/limits.ts";
 import type { XmlElement } from "../src/xml/element.ts";
 import { foreignAttribute } from "../src/xml/syntax.ts";
 import type { CpfVersion } from "../src/xml/terms.ts";
@@ -172,6 +173,21 @@ export function lazy<T>(build: () => Schema<T>): Schema<T> {
     z.transform((child: XmlElement) => z.parse(schema(), child)),
     { accepts: (child) => accepts(schema(), child), expected: () => particleOf(schema()).expected(), min: 1, max: 1 },
   );
+}
+
+/** Like `lazy`, for a schema that holds itself. It is read on the call stack, so its depth has a limit. */
+export function recursive<T>(activity: string, build: () => Schema<T>): Schema<T> {
+  const schema = lazy(build);
+  let depth = 0;
+  const read = (child: XmlElement): T => {
+    try {
+      enforceLimit("expressionDepth", ++depth, activity);
+      return parse(schema, child);
+    } finally {
+      depth--;
+    }
+  };
+  return register(z.transform(read), particleOf(schema));
 }
 
 function onlyIn<T>(version: CpfVersion, schema: Schema<T>): Schema<T> {

@@ -2,7 +2,7 @@ import { type MaxExpression, maxOrder } from "../src/orders/interpretations/max-
 import { rational } from "../src/orders/numbers/rational.ts";
 import type { OrderDescription } from "../src/orders/reduction-pair.ts";
 import { argument, definition, operation } from "./coefficients.ts";
-import { atLeastOne, convert, element, lazy, listOf, many, oneOf, type Schema, wrapped } from "./grammar.ts";
+import { atLeastOne, convert, element, lazy, listOf, many, oneOf, recursive, type Schema, wrapped } from "./grammar.ts";
 import { listedAs } from "./proof.ts";
 import { bigInteger, bigNatural } from "./values.ts";
 
@@ -11,7 +11,7 @@ const constant = (number: Schema<bigint>): Schema<MaxExpression> =>
 
 /** Natural numbers, variables, sums, maxima, and one further operation. */
 function expressionWith(further: (operand: Schema<MaxExpression>) => Schema<MaxExpression>): Schema<MaxExpression> {
-  const expression: Schema<MaxExpression> = lazy(() =>
+  const expression: Schema<MaxExpression> = recursive("the nesting of a polynomial", () =>
     oneOf(
       constant(bigNatural("constant")),
       argument,

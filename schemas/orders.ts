@@ -1,11 +1,13 @@
 import type { OrderDescription, PairOrderDescription } from "../src/orders/reduction-pair.ts";
-import { byVersion, cpf2, lazy, oneOf, type Schema, wrapped } from "./grammar.ts";
+import { byVersion, cpf2, lazy, oneOf, recursive, type Schema, wrapped } from "./grammar.ts";
 import { interpretation } from "./interpretations.ts";
 import { maxInterpretation } from "./max-interpretations.ts";
 import { orderOnPairs, pathOrder } from "./path-orders.ts";
 
 /** The element of one order, such as `interpretation`. */
-const bareOrder: Schema<OrderDescription> = lazy(() => oneOf(interpretation, maxInterpretation, pathOrder(innerOrder)));
+const bareOrder: Schema<OrderDescription> = recursive("the nesting of an order", () =>
+  oneOf(interpretation, maxInterpretation, pathOrder(innerOrder)),
+);
 
 /** An order inside another order. CPF 2 wraps that of SCNP, and leaves the others bare. */
 const innerOrder: Schema<OrderDescription> = oneOf(cpf2(wrapped("redPair", bareOrder)), bareOrder);

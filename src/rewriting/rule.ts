@@ -1,4 +1,5 @@
 import { find, getOrInsert } from "../support/collections.ts";
+import { countStored } from "../support/limits.ts";
 import { extendMatch } from "./matching.ts";
 import { freshRenaming, type Substitution, substitute } from "./substitution.ts";
 import type { Term, Var } from "./term.ts";
@@ -14,7 +15,9 @@ export class Rule {
   private constructor(
     readonly lhs: Term,
     readonly rhs: Term,
-  ) {}
+  ) {
+    countStored();
+  }
 
   static of(lhs: Term, rhs: Term): Rule {
     const first = getOrInsert(firstWithLeftSide, lhs, () => new Rule(lhs, rhs));

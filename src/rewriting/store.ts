@@ -1,4 +1,5 @@
 import { memoize } from "../support/collections.ts";
+import { countStored } from "../support/limits.ts";
 import { Name } from "./symbol.ts";
 import { freshVariable, type Var } from "./term.ts";
 
@@ -8,5 +9,8 @@ import { freshVariable, type Var } from "./term.ts";
  */
 export class TermStore {
   readonly name: (text: string) => Name = memoize((text: string) => new Name({ kind: "plain", text }));
-  readonly variable: (text: string) => Var = memoize(freshVariable);
+  readonly variable: (text: string) => Var = memoize((text: string) => {
+    countStored();
+    return freshVariable(text);
+  });
 }

@@ -1,4 +1,5 @@
 import { getOrInsert, keyOfNumbers } from "../support/collections.ts";
+import { countStored } from "../support/limits.ts";
 import type { Fun } from "./term.ts";
 
 export type Label =
@@ -21,7 +22,9 @@ export class Name {
   #labelled: Map<number | string, Name> | undefined;
 
   /** Plain names come from a `TermStore`, and the others from a name's methods or `freshName`. */
-  constructor(readonly spelling: Spelling) {}
+  constructor(readonly spelling: Spelling) {
+    countStored();
+  }
 
   withArity(arity: number): FunSymbol {
     this.#symbols[arity] ??= new FunSymbol(this, arity);
@@ -53,7 +56,9 @@ export class FunSymbol {
   constructor(
     readonly name: Name,
     readonly arity: number,
-  ) {}
+  ) {
+    countStored();
+  }
 }
 
 /** A name that no certificate can spell. `text` is only for display. */

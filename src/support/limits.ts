@@ -2,11 +2,13 @@
 export interface Limits {
   /** Bytes of a certificate, also after gunzip. */
   readonly size: number;
+  /** XML elements outside terms and rules, and comments. */
+  readonly elements: number;
   /** Depth of XML elements outside terms. */
   readonly nesting: number;
   /** Symbols in one term, with shared subterms counted at each occurrence. */
   readonly termSize: number;
-  /** Distinct terms, read or computed. One with many arguments counts as several. */
+  /** Distinct terms, symbols and rules, read or computed. A term with many arguments counts as several. */
   readonly terms: number;
   /** Decimal digits of one number. */
   readonly digits: number;
@@ -20,6 +22,7 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = {
   size: 500_000_000,
+  elements: 3_000_000,
   nesting: 250_000,
   termSize: 10_000_000,
   terms: 4_000_000,
@@ -63,13 +66,13 @@ export class LimitExceeded extends Error {
 
 // Certifying is synchronous, so the limits in force need not be passed through all the mathematics.
 let limits = DEFAULT_LIMITS;
-// Terms and work count towards a limit only inside `withLimits`.
-let used = { terms: -Infinity, work: -Infinity };
+// These count towards a limit only inside `withLimits`.
+let used = { elements: -Infinity, terms: -Infinity, work: -Infinity };
 
 export function withLimits<T>(chosen: Limits, run: () => T): T {
   const outer = { limits, used };
   limits = chosen;
-  used = { terms: 0, work: 0 };
+  used = { elements: 0, terms: 0, work: 0 };
   try {
     return run();
   } finally {
@@ -113,11 +116,20 @@ export function searchMeter(activity: string): (steps?: number) => void {
   };
 }
 
+export function countElement(): void {
+  if (++used.elements > limits.elements) throw new LimitExceeded("elements", limits.elements, "the number of elements");
+}
+
 /** This many arguments take as much memory as a term. */
 const ARGUMENTS_PER_TERM = 16;
 
 export function countTerm(size: number, arity: number): void {
   if (size > limits.termSize) throw new LimitExceeded("termSize", limits.termSize, "the size of a term");
-  used.terms += 1 + Math.floor(arity / ARGUMENTS_PER_TERM);
+  countStored(1 + Math.floor(arity / ARGUMENTS_PER_TERM));
+}
+
+/** Counts what stays in the store until the end, in terms. */
+export function countStored(terms = 1): void {
+  used.terms += terms;
   if (used.terms > limits.terms) throw new LimitExceeded("terms", limits.terms, "the number of terms");
 }

@@ -1,4 +1,5 @@
 import { nth } from "../support/collections.ts";
+import { enforceLimit } from "../support/limits.ts";
 import { endOfElement } from "./bulk.ts";
 import type { Source } from "./source.ts";
 
@@ -14,6 +15,7 @@ export class Skeleton {
     const pieces: string[] = [];
     let [from, length] = [0, 0];
     for (let found = start.exec(source.text); found?.[1]; found = start.exec(source.text)) {
+      enforceLimit("elements", pieces.length, "the number of elements");
       const piece = `${source.text.slice(from, found.index)}<${found[1]}/>`;
       pieces.push(piece);
       length += piece.length;

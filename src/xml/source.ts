@@ -1,5 +1,6 @@
 import { type ReadingFaults, Unreadable } from "../input/faults.ts";
 import type { Coded } from "../support/coded.ts";
+import { countElement } from "../support/limits.ts";
 
 /** An XML document as nothing but tags and character data, with the way back to the lines of its file. */
 export class Source {
@@ -52,6 +53,7 @@ export function extractSource(file: string, root: string): { preamble: string; s
   let length = 0;
   let from = start;
   for (let at = nextMarkup(from); at < nextEnd(from); at = nextMarkup(from)) {
+    countElement();
     const { end, text } = readMarkup(file, at, lineAt);
     pieces.push(file.slice(from, at), text);
     length += at - from + text.length;

@@ -58,25 +58,26 @@ export class TermReader {
     return whole(element, (cursor) => list(cursor, "rules", () => this.#conditionalRule(cursor, "rule", "rules")));
   }
 
-  #name(cursor: Cursor, parent: string): Name {
+  #name(cursor: Cursor, parent: string, depth = 1): Name {
+    enforceLimit("expressionDepth", depth, "the nesting of a symbol");
     if (cursor.tryOpen("name")) return this.store.name(cursor.textOf("name"));
     if (cursor.tryOpen("labeledSymbol")) {
-      const name = this.#labelled(cursor, this.#name(cursor, "labeledSymbol"));
+      const name = this.#labelled(cursor, this.#name(cursor, "labeledSymbol", depth + 1), depth);
       cursor.close("labeledSymbol");
       return name;
     }
     if (!cursor.tryOpen("sharp")) throw cursor.unexpected(parent, "a symbol");
-    const name = this.#name(cursor, "sharp").sharp();
+    const name = this.#name(cursor, "sharp", depth + 1).sharp();
     cursor.close("sharp");
     return name;
   }
 
-  #labelled(cursor: Cursor, base: Name): Name {
+  #labelled(cursor: Cursor, base: Name, depth: number): Name {
     if (cursor.tryOpen("numberLabel")) {
       return base.labelled({ kind: "numbers", numbers: items(cursor, "numberLabel", () => labelNumber(cursor)) });
     }
     if (!cursor.tryOpen("symbolLabel")) throw cursor.unexpected("labeledSymbol", "a label");
-    const names = items(cursor, "symbolLabel", () => this.#name(cursor, "symbolLabel"));
+    const names = items(cursor, "symbolLabel", () => this.#name(cursor, "symbolLabel", depth + 1));
     return base.labelled({ kind: "names", names });
   }
 
@@ -87,14 +88,14 @@ export class TermReader {
     for (;;) {
       let term: Term | undefined;
       if (cursor.tryOpen("funapp")) {
-        enforceLimit("termSize", open.length, "the size of a term");
+        enforceLimit("terms", open.length, "the depth of a term");
         open.push({ name: this.#name(cursor, "funapp"), firstArg: finished.length });
       } else {
         term = this.#leaf(cursor, open.length === 0 ? parent : this.#wraps ? "arg" : "funapp");
       }
       for (let top = open.at(-1); top; top = open.at(-1)) {
         if (term) {
-          finished.push(term);
+          enforceLimit("termSize", finished.push(term), "the size of a term");
           if (this.#wraps) cursor.close("arg");
           term = undefined;
         }

@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import type { Unreadable } from "../input/faults.ts";
-import { currentLimits, LimitExceeded } from "../support/limits.ts";
+import { countElement, currentLimits, LimitExceeded } from "../support/limits.ts";
 import { readList } from "./bulk.ts";
 import { type Bulk, opaqueElement, type XmlElement } from "./element.ts";
 import { Skeleton } from "./skeleton.ts";
@@ -48,6 +48,7 @@ class TreeReader {
 
   /** The library's defaults reorder siblings, turn 007 into 7 and decode only some references, so all that is off. */
   #libraryNodes(): LibraryNode[] {
+    countStartTags(this.#skeleton.text);
     const { nesting } = currentLimits();
     const parser = new XMLParser({
       preserveOrder: true,
@@ -104,6 +105,11 @@ class TreeReader {
     // The line that the validator names in its message is one of the skeleton.
     return fault(offset + (col || 1) - 1, msg.replace(/ \(opened in line \d+, col \d+\)|\.$/g, ""));
   }
+}
+
+/** The library builds its whole tree at once, so the count comes first. */
+function countStartTags(text: string): void {
+  for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at + 1)) if (text[at + 1] !== "/") countElement();
 }
 
 function isNode(value: unknown): value is LibraryNode {

@@ -242,11 +242,9 @@ cases("narrowing, instantiation and rewriting of pattern rules", [
   ["rewriting another value", claim(SWAP, rewritten("closing", "b")), "patternTermsDiffer"],
 ]);
 
-test.each([
-  [300, /^CERTIFIED$/],
-  [5000, /^(CERTIFIED|stackOverflow)$/],
-])("a derivation of %i steps is never rejected", (depth, outcome) => {
+test("a derivation may be nested deeper than the call stack", () => {
+  const depth = 5000;
   const [before, after] = renderFlat(instantiate("@", "closing", {})).split("@");
   const derivation = before.repeat(depth) + renderFlat(original(SAME)) + after.repeat(depth);
-  expect(outcomeOf(renderFlat(claim(SAME, "@")).replace("@", derivation))).toMatch(outcome);
+  expect(outcomeOf(renderFlat(claim(SAME, "@")).replace("@", derivation))).toBe("CERTIFIED");
 });

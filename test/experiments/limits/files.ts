@@ -23,7 +23,14 @@ function entityExpansion() {
 export const FILES = [
   ["10 GB of gzipped blanks", gzippedBlanks, "size"],
   ["entities that expand to 10^30", entityExpansion, "entityDeclaration"],
-  ["20 million open `split`", () => withProof("<split>".repeat(20 * MILLION)), "nesting"],
+  ["20 million open `split`", () => withProof("<split>".repeat(20 * MILLION)), "elements"],
+  ["a million open `split`", () => withProof("<split>".repeat(MILLION)), "nesting"],
+  ["400 MB of blanks in a proof", () => withProof(`${" ".repeat(400 * MILLION)}<rIsEmpty/>`), "CERTIFIED"],
+  [
+    "2.9 million siblings, just below the limit",
+    () => withProof("<rIsEmpty/>".repeat(2.9 * MILLION)),
+    "unknownElement",
+  ],
   ["20 million open `funapp`", () => withTerm("<funapp><name>f</name>".repeat(20 * MILLION)), "terms"],
   ["20 million open `sharp`", () => withTerm(`<funapp>${"<sharp>".repeat(20 * MILLION)}`), "expressionDepth"],
   [

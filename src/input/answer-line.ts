@@ -1,3 +1,5 @@
+import { countNewlines } from "../support/text.ts";
+
 export interface AnswerLine {
   /** YES, NO, MAYBE, or a complexity bound such as WORST_CASE(?,O(n^2)). */
   readonly text: string;
@@ -8,5 +10,5 @@ export interface AnswerLine {
 export function findAnswerLine(preamble: string): AnswerLine | undefined {
   const found = /^[ \t]*(YES|NO|MAYBE|WORST_CASE\(.*\))[ \t]*$/m.exec(preamble);
   if (!found?.[1]) return undefined;
-  return { text: found[1], line: preamble.slice(0, found.index).split("\n").length };
+  return { text: found[1], line: 1 + countNewlines(preamble.slice(0, found.index)) };
 }

@@ -116,8 +116,9 @@ export function searchMeter(activity: string): (steps?: number) => void {
   };
 }
 
-export function countElement(): void {
-  if (++used.elements > limits.elements) throw new LimitExceeded("elements", limits.elements, "the number of elements");
+export function countElements(elements = 1): void {
+  used.elements += elements;
+  if (used.elements > limits.elements) throw new LimitExceeded("elements", limits.elements, "the number of elements");
 }
 
 /** This many arguments take as much memory as a term. */

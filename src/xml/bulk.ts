@@ -1,6 +1,6 @@
 // Reads the long, regular parts of a document, on which the XML library would spend most of a run.
 import { nth } from "../support/collections.ts";
-import { countElement, enforceLimit } from "../support/limits.ts";
+import { countElements, enforceLimit } from "../support/limits.ts";
 import { type Bulk, NO_ATTRIBUTES, opaqueElement, type XmlElement } from "./element.ts";
 import type { Source } from "./source.ts";
 import { characterData, endOfEndTag, endsName, GREATER_THAN, LESS_THAN, readStartTagRest, SLASH } from "./syntax.ts";
@@ -60,7 +60,7 @@ export function readList(source: Source, start: number, { opaque }: Bulk): XmlEl
   }
 
   function startTag(at: number): number {
-    countElement();
+    countElements();
     NAME.lastIndex = at + 1;
     const name = NAME.test(text) ? text.slice(at + 1, NAME.lastIndex) : undefined;
     const rest = name && readStartTagRest(text, at + 1 + name.length);

@@ -3,23 +3,29 @@ import { enforceLimit } from "../support/limits.ts";
 import { endOfElement } from "./bulk.ts";
 import type { Source } from "./source.ts";
 
-/** A document with each of its bulky elements emptied, and the way back to the offsets of the source. */
+// `{8,}` would keep a backtracking entry for each blank.
+const INDENTATION = /(?<=>)[ \t\n]{8}[ \t\n]*(?=<)/;
+
+/** A document with its bulky elements emptied and its indentation cut, and the way back to the source's offsets. */
 export class Skeleton {
   readonly text: string;
-  /** For each emptied element: the offset here just after it, and how many characters are missing up to there. */
+  /** For each cut: the offset here just after it, and how many characters are missing up to there. */
   readonly #ends: number[] = [0];
   readonly #missing: number[] = [0];
 
   constructor(source: Source, emptied: readonly string[]) {
-    const start = new RegExp(`<(${emptied.join("|")})[ \\t\\n/>]`, "g");
+    const start = new RegExp(`<(${emptied.join("|")})[ \\t\\n/>]|${INDENTATION.source}`, "g");
     const pieces: string[] = [];
     let [from, length] = [0, 0];
-    for (let found = start.exec(source.text); found?.[1]; found = start.exec(source.text)) {
-      enforceLimit("elements", pieces.length, "the number of elements");
-      const piece = `${source.text.slice(from, found.index)}<${found[1]}/>`;
+    for (let found = start.exec(source.text); found; found = start.exec(source.text)) {
+      const name = found[1];
+      // An element has up to three cuts: itself, and the blanks before each of its tags.
+      enforceLimit("elements", pieces.length / 3, "the number of elements");
+      // One blank stays, so that the end of one tag and the start of the next have different offsets.
+      const piece = source.text.slice(from, found.index) + (name ? `<${name}/>` : " ");
       pieces.push(piece);
       length += piece.length;
-      from = start.lastIndex = endOfElement(source, found[1], found.index);
+      from = start.lastIndex = name ? endOfElement(source, name, found.index) : start.lastIndex;
       this.#ends.push(length);
       this.#missing.push(from - length);
     }

@@ -1,6 +1,7 @@
 import { type ReadingFaults, Unreadable } from "../input/faults.ts";
 import type { Coded } from "../support/coded.ts";
-import { countElement } from "../support/limits.ts";
+import { countElements } from "../support/limits.ts";
+import { countNewlines } from "../support/text.ts";
 
 /** An XML document as nothing but tags and character data, with the way back to the lines of its file. */
 export class Source {
@@ -29,12 +30,6 @@ interface Cut {
   readonly newlines: number;
 }
 
-function countNewlines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
-}
-
 /**
  * Finds the document with the given root among a prover's other output. Comments and processing instructions are
  * cut out and CDATA is escaped, so that later stages meet each piece of text in one form only.
@@ -53,7 +48,7 @@ export function extractSource(file: string, root: string): { preamble: string; s
   let length = 0;
   let from = start;
   for (let at = nextMarkup(from); at < nextEnd(from); at = nextMarkup(from)) {
-    countElement();
+    countElements();
     const { end, text } = readMarkup(file, at, lineAt);
     pieces.push(file.slice(from, at), text);
     length += at - from + text.length;

@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import type { Unreadable } from "../input/faults.ts";
-import { countElement, currentLimits, LimitExceeded } from "../support/limits.ts";
+import { countElements, currentLimits, LimitExceeded } from "../support/limits.ts";
 import { readList } from "./bulk.ts";
 import { type Bulk, opaqueElement, type XmlElement } from "./element.ts";
 import { Skeleton } from "./skeleton.ts";
@@ -48,7 +48,7 @@ class TreeReader {
 
   /** The library's defaults reorder siblings, turn 007 into 7 and decode only some references, so all that is off. */
   #libraryNodes(): LibraryNode[] {
-    countStartTags(this.#skeleton.text);
+    countElementsOf(this.#skeleton.text);
     const { nesting } = currentLimits();
     const parser = new XMLParser({
       preserveOrder: true,
@@ -107,9 +107,18 @@ class TreeReader {
   }
 }
 
-/** The library builds its whole tree at once, so the count comes first. */
-function countStartTags(text: string): void {
-  for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at + 1)) if (text[at + 1] !== "/") countElement();
+/** The library builds a text one character at a time, so a long one takes as much memory as many elements. */
+const ORDINARY_PIECE = 32;
+const CHARACTERS_PER_ELEMENT = 12;
+
+/** The library builds its whole tree at once, so the count comes first. A piece is a tag and the text after it. */
+function countElementsOf(text: string): void {
+  for (let at = 0, end = 0; at < text.length; at = end) {
+    const nextTag = text.indexOf("<", at + 1);
+    end = nextTag < 0 ? text.length : nextTag;
+    if (text[at + 1] !== "/") countElements();
+    if (end - at > ORDINARY_PIECE) countElements((end - at - ORDINARY_PIECE) / CHARACTERS_PER_ELEMENT);
+  }
 }
 
 function isNode(value: unknown): value is LibraryNode {

@@ -38,6 +38,7 @@ export const FILES = [
     () => withTerm(`<funapp>${nested(MILLION, "<sharp>", "<name>f</name>", "</sharp>")}</funapp>`),
     "expressionDepth",
   ],
+  ["400 MB of text in a proof", () => withProof("x".repeat(400 * MILLION)), "elements"],
   ["30 million sibling elements", () => withProof("<rIsEmpty/>".repeat(30 * MILLION)), "elements"],
   ["30 million arguments", () => withTerm(funapp("f", "<var>x</var>".repeat(30 * MILLION))), "termSize"],
   [

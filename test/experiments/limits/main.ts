@@ -1,12 +1,13 @@
 // npm run limits [-- PATTERN]: runs the built command on each oversized case whose title matches, and prints a table.
 import { renderFlat } from "../../support/xml.ts";
+import { deepProofs } from "./deep-proofs.ts";
 import { FILES } from "./files.ts";
 import { measure } from "./measure.ts";
 import { NUMBERS } from "./numbers.ts";
 import { SEARCHES } from "./searches.ts";
 
 const pattern = new RegExp(process.argv[2] ?? "");
-const chosen = [...FILES, ...SEARCHES, ...NUMBERS].filter(([title]) => pattern.test(title));
+const chosen = [...FILES, ...SEARCHES, ...NUMBERS, ...deepProofs(10_000)].filter(([title]) => pattern.test(title));
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 if (chosen.length === 0) throw new Error(`no case matches ${pattern}`);

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { certify } from "../../src/index.ts";
+import { renderFlat } from "../support/xml.ts";
+import { deepProofs } from "./limits/deep-proofs.ts";
+import { deepTermResults } from "./limits/deep-terms.ts";
+import { outcomeOf } from "./limits/measure.ts";
+import { SEARCHES } from "./limits/searches.ts";
+
+const endless = SEARCHES.filter(([title]) => /^bound|^a normalisation|^2\^40|infinitely/.test(title));
+
+test.each(endless)("%s ends at a limit", (_, build, limit) => {
+  expect(outcomeOf(certify(renderFlat(build()), { limits: { search: 5000 } }))).toBe(limit);
+});
+
+test.each(deepProofs(2000))("%s is certified", (_, build, expected) => {
+  expect(outcomeOf(certify(build()))).toBe(expected);
+});
+
+test("examples are decided with terms deeper than the call stack", () => {
+  const results = [...deepTermResults(15_000, /orthogonal|knuthBendixOrder|capNotUnif/)];
+  expect(results.length).toBeGreaterThan(2);
+  expect(results.filter(({ verdict }) => verdict !== "CERTIFIED" && verdict !== "REJECTED")).toEqual([]);
+});

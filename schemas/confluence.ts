@@ -13,7 +13,7 @@ import {
   sequence,
   wrapped,
 } from "./grammar.ts";
-import { boundedSearch, joinHint, listedConversions, listedValleys, searchingStep } from "./joins.ts";
+import { boundedSearch, joinHint, listedConversions, listedValleys, naturalSearch, searchingStep } from "./joins.ts";
 import { labeling } from "./labeling.ts";
 import { listedAs, subproof, techniques } from "./proof.ts";
 import { conversion, ruleSet, trs } from "./rewriting.ts";
@@ -51,14 +51,14 @@ export const crProof = techniques(() => {
   });
   return {
     orthogonal: sequence({}),
-    stronglyClosed: searchingStep("stronglyClosed"),
+    stronglyClosed: byVersion(naturalSearch("stronglyClosed"), wrapped("stronglyClosed", boundedSearch())),
     parallelClosed,
     developmentClosed: searchingStep("developmentClosed"),
     wcrAndSN: sequence({ localConfluence: subproof("wcrProof"), termination: subproof("trsTerminationProof") }),
     criticalPairClosingSystem: sequence({
       c: trs,
       termination: subproof("trsTerminationProof"),
-      joins: byVersion(boundedSearch("nrSteps"), boundedSearch()),
+      joins: byVersion(naturalSearch("nrSteps"), boundedSearch()),
     }),
     ruleLabeling,
     decreasingDiagrams: sequence({
@@ -100,6 +100,6 @@ export const crProof = techniques(() => {
 
 export const wcrProof = techniques(() => ({
   joinAutoNF: sequence({}),
-  joinAutoBfs: byVersion(boundedSearch("joinableCriticalPairsBFS"), boundedSearch()),
+  joinAutoBfs: byVersion(naturalSearch("joinableCriticalPairsBFS"), boundedSearch()),
   joinSequences: listedValleys,
 }));

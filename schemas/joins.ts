@@ -16,7 +16,7 @@ import {
   wrapped,
 } from "./grammar.ts";
 import { position, term } from "./rewriting.ts";
-import { natural, stepBound, text } from "./values.ts";
+import { bigNatural, natural, stepBound, text } from "./values.ts";
 
 /** The largest label in a peak's step to the left, and the label of its step to the right. */
 export interface Labels {
@@ -92,14 +92,22 @@ export const listedConversions: Schema<ListedJoins> = lazy(() => {
   return byVersion(listed("convertibleCriticalPeaks", entry), joinSequences);
 });
 
-export function boundedSearch(tag = "joinAutoBfs"): Schema<BoundedSearch> {
-  return convert(stepBound(tag), (bound) => ({ bound }));
+export function boundedSearch(): Schema<BoundedSearch> {
+  return convert(stepBound("joinAutoBfs"), (bound) => ({ bound }));
 }
 
-/** A step that holds only a bound for the search. In CPF 2 the bound is the step's text, and may be absent. */
+/** A bound of CPF 2, where no negative number asks for a default. */
+export function naturalSearch(tag: string): Schema<BoundedSearch> {
+  return convert(bigNatural(tag), (bound) => ({ bound: Number(bound) }));
+}
+
+/**
+ * A step that holds only a bound for the search. In CPF 2 the bound is the step's text, and may be absent.
+ * A negative one then means 0, as in CeTA 2.42.
+ */
 export function searchingStep(tag: string): Schema<BoundedSearch> {
   const inCpf2 = convert(text(tag), (value, step) => ({
-    bound: value === "" ? undefined : parse(stepBound(tag), step),
+    bound: value === "" ? undefined : (parse(stepBound(tag), step) ?? 0),
   }));
   return byVersion(inCpf2, wrapped(tag, boundedSearch()));
 }

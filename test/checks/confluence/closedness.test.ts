@@ -20,6 +20,8 @@ technique("crProof/parallelClosed", [
   ["a bound counts single steps", parallel("a -> g(b,b); a -> g(c,c); b -> d; c -> d", 1), "notJoinable"],
   ["the bound suffices", parallel(TWO_STEPS, 2), "CERTIFIED"],
   ["the bound is too small", parallel(TWO_STEPS, 1), "notJoinable"],
+  ["a negative bound means no step in CPF 2", parallel("a -> b; a -> c; b -> c", -1), "notJoinable", CPF2],
+  ["and the default in CPF 3", parallel("a -> b; a -> c; b -> c", -1), "CERTIFIED", CPF3],
   ["a root pair does not close", parallel("a -> b; a -> c"), "notJoinable"],
   ["nested redexes are no parallel step", parallel(NESTED), "notJoinable"],
   ["not left-linear", parallel(NOT_LEFT_LINEAR), "notLeftLinear"],

@@ -15,6 +15,7 @@ technique("crProof/stronglyClosed", [
   ["the bound suffices", closed(TWO_STEPS, 2), "CERTIFIED"],
   ["the bound is too small", closed(TWO_STEPS, 0), "notStronglyClosed"],
   ["a negative bound means one step", closed("a -> b; a -> c; b -> d; c -> d", -1), "CERTIFIED", { versions: [3] }],
+  ["CPF 2 has no negative bound", closed("a -> b", -1), "badValue", { versions: [2] }],
   ["not left-linear", closed("f(x,x) -> a; f(x,g(x)) -> b; c -> g(c)", 1), "notLeftLinear"],
   ["not right-linear", closed(NOT_RIGHT_LINEAR, 5), "notRightLinear"],
 ]);

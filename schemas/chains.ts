@@ -43,16 +43,13 @@ export function reversedChain(chain: Chain): Chain {
   }));
 }
 
-export function inPhase(phase: number, chain: Chain): Chain {
-  return chain.map((link) => ({ ...link, named: link.named && { ...link.named, phase } }));
-}
-
 interface Steps {
   readonly start: Term;
   readonly steps: readonly {
     readonly rule: Rule;
     readonly position: Position;
     readonly direction?: "leftRight" | "rightLeft";
+    readonly phase?: number;
     readonly result: Term;
     readonly at: number;
   }[];
@@ -60,13 +57,19 @@ interface Steps {
 }
 
 function chainOfSteps({ start, steps, at }: Steps): Chain {
-  const links = steps.map(({ rule, position, direction, result, at }, i) => ({
+  const links = steps.map(({ rule, position, direction, phase, result, at }, i) => ({
     left: steps[i - 1]?.result ?? start,
     right: result,
-    named: { rule, position, backwards: direction === "rightLeft" },
+    named: { rule, position, backwards: direction === "rightLeft", phase },
     at,
   }));
   return [...chainThrough([start], at), ...links];
+}
+
+/** One chain from parts for the phases up to the middle one. As in CeTA, only the first part's start term counts. */
+export function inPhases(parts: readonly Steps[]): Chain {
+  const steps = parts.flatMap((part, i) => part.steps.map((step) => ({ ...step, phase: i + 1 - parts.length })));
+  return chainOfSteps({ ...nth(parts, 0), steps });
 }
 
 export const namedSequence: Schema<Chain> = convert(rewriteSequence, chainOfSteps);

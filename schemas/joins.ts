@@ -1,7 +1,7 @@
 // How a certificate says that its critical pairs close.
 import type { Position } from "../src/rewriting/position.ts";
 import type { Term } from "../src/rewriting/term.ts";
-import { type Chain, chainThrough, inPhase, namedConversion, namedSequence, reversedChain } from "./chains.ts";
+import { type Chain, chainThrough, inPhases, namedSequence, reversedChain } from "./chains.ts";
 import {
   atLeastOne,
   byVersion,
@@ -15,7 +15,7 @@ import {
   type Schema,
   wrapped,
 } from "./grammar.ts";
-import { position, term } from "./rewriting.ts";
+import { conversionSteps, position, rewriteSequence, term } from "./rewriting.ts";
 import { bigNatural, natural, stepBound, text } from "./values.ts";
 
 /** The largest label in a peak's step to the left, and the label of its step to the right. */
@@ -78,11 +78,9 @@ export const listedValleys: Schema<ListedJoins> = lazy(() => {
 
 export const listedConversions: Schema<ListedJoins> = lazy(() => {
   const half = (tag: string): Schema<Chain> =>
-    convert(element(tag, { before: namedConversion, step: namedSequence, after: namedConversion }), (parts) => [
-      ...inPhase(-2, parts.before),
-      ...inPhase(-1, parts.step),
-      ...inPhase(0, parts.after),
-    ]);
+    convert(element(tag, { before: conversionSteps, step: rewriteSequence, after: conversionSteps }), (parts) =>
+      inPhases([parts.before, parts.step, parts.after]),
+    );
   const halves = element("convertibleCriticalPeak", {
     peak: wrapped("source", term),
     left: half("conversionLeft"),

@@ -145,6 +145,13 @@ technique("ruleLabeling/ruleLabelingConv", [
   ["the entry is for another peak", zigzag([1, 1], FIRST, {}, "f(c)"), "missingJoin"],
   ["the middle conversion is below the larger label", zigzag([0, 1], half("f(b)", [], [], THROUGH_D)), "CERTIFIED"],
   ["CPF 2 holds a step to the part that lists it", zigzag([0, 1], FIRST), "linkFitsNoPhase", CPF2],
+  ["only the first part's start term counts", zigzag([1, 1], [FIRST[0], walk("a"), walk("b")]), "CERTIFIED", CPF2],
+  [
+    "a later part cannot jump to its start term",
+    zigzag([1, 1], [walk("f(b)"), walk("c"), walk("c")]),
+    "brokenChain",
+    CPF2,
+  ],
   ["a termination proof needs a bound for the fan", zigzag([1, 1], FIRST, { termination: NONE }), "missingFanBound"],
   ["a bound for the fan needs a termination proof", zigzag([1, 1], FIRST, { bound: 1 }), "needlessFanBound"],
   ["a term is no reduct of the peak", zigzag([1, 1], FIRST, { termination: NONE, bound: 9 }), "outsideFan"],

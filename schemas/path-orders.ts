@@ -134,8 +134,10 @@ export const unfilteredKbo: Schema<KboDescription> = lazy(() =>
 );
 
 function filtered(inner: Order): Order {
-  return described("filteredRedPair", element("filteredRedPair", { filter: argumentFilter, inner }), (fields) =>
-    fields.inner().andThen((order) => filteredOrder(fields.filter, order)),
+  return described(
+    "filteredRedPair",
+    element("filteredRedPair", { filter: optional(argumentFilter), inner }),
+    (fields) => fields.inner().andThen((order) => filteredOrder(fields.filter ?? new Map(), order)),
   );
 }
 

@@ -1,5 +1,6 @@
 import { cases, technique } from "../../support/cases.ts";
 import { filtered, linear, orients, orientsWeakly, removes, rpo } from "../../support/path-orders.ts";
+import { x } from "../../support/xml.ts";
 
 const ACKERMANN = "ack(0,y) -> s(y); ack(s(x),0) -> ack(x,s(0)); ack(s(x),s(y)) -> ack(x,ack(s(x),y))";
 const [NOT_STRICT, NOT_WEAK] = ["notStrictlyDecreasing", "notWeaklyDecreasing"];
@@ -51,6 +52,7 @@ technique("order/filteredRedPair", [
     removes("a -> f(a)", filtered({ "f/1": [] }, rpo({ "a/0": 1 }))),
     "notMonotone",
   ],
+  ["the filter may be absent", removes("a -> b", x.filteredRedPair(rpo({ "a/0": 1 }))), "CERTIFIED"],
   ["the inner order must be monotone too", removes("a -> f(a)", filtered({}, linear({ "f/1": "0" }))), "notMonotone"],
   [
     "a permutation is monotone",

@@ -16,7 +16,7 @@ import {
 import { boundedSearch, joinHint, listedConversions, listedValleys, naturalSearch, searchingStep } from "./joins.ts";
 import { labeling } from "./labeling.ts";
 import { listedAs, subproof, techniques } from "./proof.ts";
-import { conversion, ruleSet, trs } from "./rewriting.ts";
+import { conversionTerms, ruleSet, trs } from "./rewriting.ts";
 import { manySortedSignature } from "./sorts.ts";
 import { terminationProof } from "./termination.ts";
 import { natural } from "./values.ts";
@@ -34,7 +34,7 @@ function offeredConversion(): Schema<OfferedConversion> {
       ends: ends(chain),
       between: (lhs, rhs) => [...chainThrough([lhs], at), ...chain, ...chainThrough([rhs], at)],
     })),
-    convert(conversion, (terms, { at }) => ({
+    convert(conversionTerms, (terms, { at }) => ({
       ends: ends(chainThrough(terms, at)),
       between: (lhs, rhs) => chainThrough([lhs, ...terms, rhs], at),
     })),

@@ -1,6 +1,8 @@
+import type { Term } from "../src/rewriting/term.ts";
 import type { XmlElement } from "../src/xml/element.ts";
 import { equations, orderedCompletionResult, reductionOrder } from "./equational-claim.ts";
 import {
+  byVersion,
   convert,
   element,
   lazy,
@@ -16,7 +18,26 @@ import {
   wrapped,
 } from "./grammar.ts";
 import { bareSubproof, subproof, techniques } from "./proof.ts";
-import { conversion, name, rule, substitution, term, trs } from "./rewriting.ts";
+import {
+  conversionSteps,
+  conversionTerms,
+  type EquationStep,
+  name,
+  rule,
+  substitution,
+  term,
+  trs,
+} from "./rewriting.ts";
+
+/** The equation to be proved says where a conversion starts, so the start term of CPF 2 does not count. */
+export type Conversion = { readonly steps: readonly EquationStep[] } | { readonly terms: readonly Term[] };
+
+const conversion = lazy(() =>
+  byVersion<Conversion>(
+    conversionSteps,
+    convert(conversionTerms, (terms) => ({ terms })),
+  ),
+);
 
 const lemmas = lazy(() => listOf("subsumptionProof", element("ruleSubsumptionProof", { equation: rule, conversion })));
 export type Lemmas = Output<typeof lemmas>;

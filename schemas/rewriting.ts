@@ -147,11 +147,7 @@ export const conversionSteps = lazy(() => {
   const steps = many(element("equationStep", { position, rule, direction, result: term }));
   return element("conversion", { start: wrapped("startTerm", term), steps });
 });
+export type EquationStep = Output<typeof conversionSteps>["steps"][number];
 
-/** The terms of a conversion. A checker can find the steps between them by itself. */
-export const conversion: Schema<Term[]> = lazy(() =>
-  byVersion(
-    convert(conversionSteps, ({ start, steps }) => [start, ...steps.map((step) => step.result)]),
-    wrapped("conversion", atLeastOne(term)),
-  ),
-);
+/** A conversion of CPF 3. A checker finds the steps between its terms by itself. */
+export const conversionTerms: Schema<Term[]> = lazy(() => wrapped("conversion", atLeastOne(term)));

@@ -32,6 +32,12 @@ export function conversion(path, steps = []) {
 export const lemmas = (...list) =>
   x.subsumptionProof(list.map(([equation, ...path]) => x.ruleSubsumptionProof(rule(equation), conversion(...path))));
 
+/** The two cases of a conversion that uses an equation which is not there. */
+export const unfounded = (title, proof) => [
+  [title, proof, "notAnEquationalStep", { versions: [3] }],
+  [`${title}, in CPF 2`, proof, "unknownRule", { versions: [2] }],
+];
+
 export const refl = (t) => x.refl(term(t));
 export const assm = (equation, sigma = {}) => x.assm(rule(equation), substitution(sigma));
 export const cong = (root, ...premises) => x.cong(name(root), premises);

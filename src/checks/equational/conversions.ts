@@ -1,17 +1,47 @@
 // Proofs by conversion. An equation follows from E exactly if its sides are convertible in E (Birkhoff 1935).
-import type { Lemmas } from "../../../schemas/equational.ts";
+import { safeTry } from "neverthrow";
+import type { Conversion, Lemmas } from "../../../schemas/equational.ts";
+import type { EquationStep } from "../../../schemas/rewriting.ts";
 import { matchRule, Rule } from "../../rewriting/rule.ts";
 import { eitherDirection, isParallelStep, type RootSteps } from "../../rewriting/steps.ts";
 import type { Term } from "../../rewriting/term.ts";
 import { TermIndex } from "../../rewriting/term-index.ts";
-import type { Trs } from "../../rewriting/trs.ts";
+import { Trs } from "../../rewriting/trs.ts";
 import { nth } from "../../support/collections.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { Entailment, TermPair } from "../problems.ts";
+import { replayStep } from "../rewrite-sequence.ts";
 
-/** `terms` lead from the left side of the equation to its right side, by parallel steps in either direction. */
-function ensureConversion(steps: RootSteps, equation: Rule, terms: readonly Term[], at?: number): Condition {
+type Equations = Pick<Trs, "hasInstance" | "hasVariant">;
+
+/** The conversion leads from the left side of the equation to its right side. */
+function ensureConversion(known: Equations, equation: Rule, conversion: Conversion, at?: number): Condition {
+  return "steps" in conversion
+    ? ensureNamedSteps(known, equation, conversion.steps, at)
+    : ensureParallelSteps(known, equation, conversion.terms, at);
+}
+
+function ensureNamedSteps(known: Equations, equation: Rule, steps: readonly EquationStep[], at?: number): Condition {
+  return safeTry(function* () {
+    let current = equation.lhs;
+    for (const step of steps) {
+      yield* ensure(known.hasVariant(step.rule), { code: "unknownRule", rule: step.rule, at: step.at });
+      const rule = step.direction === "leftRight" ? step.rule : Rule.of(step.rule.rhs, step.rule.lhs);
+      yield* replayStep(new Trs([rule]), current, { ...step, tag: "rewriteStep", rule, relative: undefined });
+      current = step.result;
+    }
+    return ensure(current === equation.rhs, {
+      code: "conversionEndsElsewhere",
+      end: current,
+      conversionOf: equation,
+      at,
+    });
+  });
+}
+
+/** Neighbours are at most one parallel step apart, which may mix directions. */
+function ensureParallelSteps(steps: RootSteps, equation: Rule, terms: readonly Term[], at?: number): Condition {
   const path = [equation.lhs, ...terms];
   return ensureEach([...terms, equation.rhs].entries(), ([i, to]) => {
     const from = nth(path, i);
@@ -24,10 +54,13 @@ function ensureConversion(steps: RootSteps, equation: Rule, terms: readonly Term
 function ensureLemmas(axioms: Trs, lemmas: Lemmas): Condition {
   const index = new TermIndex([...lemmas.entries()], ([, { equation }]) => [equation.lhs, equation.rhs]);
   return ensureEach(lemmas.entries(), ([number, { equation, conversion, at }]) => {
-    const hasInstance = (s: Term, t: Term): boolean =>
-      axioms.hasInstance(s, t) ||
-      index.generalisations(s, t).some(([other, lemma]) => other < number && matchRule(lemma.equation, s, t));
-    return ensureConversion({ hasInstance }, equation, conversion, at);
+    const earlier = (s: Term, t: Term): Rule[] =>
+      index.generalisations(s, t).flatMap(([other, lemma]) => (other < number ? [lemma.equation] : []));
+    const known: Equations = {
+      hasInstance: (s, t) => axioms.hasInstance(s, t) || earlier(s, t).some((lemma) => matchRule(lemma, s, t)),
+      hasVariant: (rule) => axioms.hasVariant(rule) || new Trs(earlier(rule.lhs, rule.rhs)).hasVariant(rule),
+    };
+    return ensureConversion(known, equation, conversion, at);
   });
 }
 
@@ -39,8 +72,8 @@ export function ensureDerived(goals: Iterable<Rule>, axioms: Trs, lemmas: Lemmas
   );
 }
 
-export function checkConversion({ trs, s, t }: TermPair, terms: Step<"equationalProof", "conversion">): Outcome {
-  return ensureConversion(trs, Rule.of(s, t), terms).andThen(() => PROVED);
+export function checkConversion({ trs, s, t }: TermPair, conversion: Conversion): Outcome {
+  return ensureConversion(trs, Rule.of(s, t), conversion).andThen(() => PROVED);
 }
 
 export function checkLemmas({ trs, s, t }: TermPair, lemmas: Lemmas): Outcome {

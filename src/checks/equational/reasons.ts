@@ -15,6 +15,7 @@ export type Item = { readonly role: "equation" | "rule"; readonly pair: Rule };
 
 export interface EquationalReasons {
   notAnEquationalStep: { from: Term; to: Term; conversionOf: Rule };
+  conversionEndsElsewhere: { end: Term; conversionOf: Rule };
   missingLemma: { equation: Rule };
   unknownEquation: { equation: Rule };
   middleTermsDiffer: { first: Rule; second: Rule };

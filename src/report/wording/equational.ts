@@ -23,6 +23,8 @@ export const equationalWording: Wording<EquationalReasons> = {
     say`${from}`,
     say`${to}`,
   ],
+  conversionEndsElsewhere: ({ end, conversionOf }) =>
+    say`The conversion for  ${equal(conversionOf)}  ends in  ${end}  and not in its right side.`,
   missingLemma: ({ equation }) => say`No lemma is literally  ${equal(equation)}.`,
   unknownEquation: ({ equation }) => say`The equation  ${equal(equation)}  is not literally among the given ones.`,
   middleTermsDiffer: ({ first, second }) => [

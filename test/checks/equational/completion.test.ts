@@ -1,6 +1,6 @@
 import { cases, technique } from "../../support/cases.ts";
 import { certificate, pathOrder, removeAll, trs, trsInput } from "../../support/cpf.ts";
-import { completed, entailed, equations, lemmas, notEntailed } from "../../support/equational.ts";
+import { completed, entailed, equations, lemmas, notEntailed, unfounded } from "../../support/equational.ts";
 import { kbo } from "../../support/path-orders.ts";
 import { byVersion, x } from "../../support/xml.ts";
 
@@ -37,22 +37,17 @@ technique("completionProof/completionProof", [
   ["the equations join by normalising", completes(E, R, R_FROM_E), "CERTIFIED"],
   ["a rule does not follow from the equations", completes("", "a -> b", lemmas()), "missingLemma"],
   ["the equations follow by lemmas", completes(E, R, R_FROM_E, E_FROM_R), "CERTIFIED"],
-  [
-    "a lemma for a rule must use the equations",
-    completes("", "a -> b", lemmas(given("a == b"))),
-    "notAnEquationalStep",
-  ],
+  ...unfounded("a lemma for a rule must use the equations", completes("", "a -> b", lemmas(given("a == b")))),
   ["an equation does not join", completes(E, "a -> b", lemmas(given("a == b"))), "sidesDoNotJoin"],
   [
     "an equation has no lemma",
     completes(E, "a -> b", lemmas(given("a == b")), lemmas(given("a == b"))),
     "missingLemma",
   ],
-  [
+  ...unfounded(
     "a lemma for an equation must use the rules",
     completes("a == b", "", lemmas(), lemmas(given("a == b"))),
-    "notAnEquationalStep",
-  ],
+  ),
   ["not locally confluent", completes(E, E, lemmas(given("a == b"), given("a == c"))), "differentNormalForms"],
   [
     "termination is checked before any normalisation",

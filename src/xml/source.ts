@@ -2,6 +2,7 @@ import { type ReadingFaults, Unreadable } from "../input/faults.ts";
 import type { Coded } from "../support/coded.ts";
 import { countElements } from "../support/limits.ts";
 import { countNewlines } from "../support/text.ts";
+import { flawOfMarkup } from "./markup.ts";
 
 /** An XML document as nothing but tags and character data, with the way back to the lines of its file. */
 export class Source {
@@ -47,10 +48,15 @@ export function extractSource(file: string, root: string): { preamble: string; s
   const nextEnd = finder(file, `</${root}`);
   let length = 0;
   let from = start;
+  let insideRoot = false;
   for (let at = nextMarkup(from); at < nextEnd(from); at = nextMarkup(from)) {
     countElements();
     const { end, text } = readMarkup(file, at, lineAt);
-    pieces.push(file.slice(from, at), text);
+    const before = file.slice(from, at);
+    insideRoot ||= before.trim() !== "";
+    const detail = insideRoot && flawOfMarkup(file.slice(at, end), before);
+    if (detail) throw new Unreadable({ code: "malformedXml", detail }, lineAt(at));
+    pieces.push(before, text);
     length += at - from + text.length;
     const newlines = countNewlines(file.slice(at, end)) - countNewlines(text);
     if (newlines > 0) cuts.push({ offset: length, newlines });
@@ -108,7 +114,7 @@ function readMarkup(file: string, at: number, lineAt: (offset: number) => number
   if (file.startsWith("<![CDATA[", at)) {
     const end = until("<![CDATA[", "]]>");
     const content = file.slice(at + "<![CDATA[".length, end - "]]>".length);
-    return { end, text: content.replaceAll("&", "&amp;").replaceAll("<", "&lt;") };
+    return { end, text: content.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;") };
   }
   if (file.startsWith("<!DOCTYPE", at)) {
     const end = until("<!DOCTYPE", ">");

@@ -1,3 +1,4 @@
+import { find } from "../support/collections.ts";
 import { NO_ATTRIBUTES } from "./element.ts";
 import type { Source } from "./source.ts";
 
@@ -28,25 +29,41 @@ export function endOfEndTag(text: string, afterName: number): number | undefined
   return text.charCodeAt(at) === GREATER_THAN ? at + 1 : undefined;
 }
 
-/** Character data without the white space around it, and with its references resolved. */
+/** Most control characters have no place in XML, not even as a reference. */
+export const FORBIDDEN_CHARACTER = /[^\t\n\r -\uFFFD]/;
+const REFERENCE = /&(?:([#\w]+);)?/g;
+const NEEDS_CARE = new RegExp(`[&\\]]|${FORBIDDEN_CHARACTER.source}`);
+
+/** Character data with its references resolved, and without the white space around it. */
 export function characterData(raw: string, source: Source, at: number): string {
-  let [start, end] = [0, raw.length];
-  while (start < end && isSpace(raw.charCodeAt(start))) start++;
-  while (end > start && isSpace(raw.charCodeAt(end - 1))) end--;
-  const text = raw.slice(start, end);
-  if (!text.includes("&")) return text;
-  return text.replace(/&(?:([#\w]+);)?/g, (reference: string, name: string | undefined) => {
-    const character = ENTITIES.get(name ?? "") ?? referencedCharacter(name ?? "");
-    if (character !== undefined) return character;
-    throw source.fault(at, { code: "malformedXml", detail: `${reference} is no reference to a character` });
-  });
+  if (!NEEDS_CARE.test(raw)) return trimmed(raw);
+  const detail = raw.includes("]]>") ? "]]> closes no CDATA section" : flawIn(raw);
+  if (detail) throw source.fault(at, { code: "malformedXml", detail });
+  return trimmed(raw.replace(REFERENCE, (reference: string, name: string) => referencedCharacter(name) ?? reference));
+}
+
+function trimmed(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Why this can be neither character data nor the value of an attribute. */
+function flawIn(raw: string): string | undefined {
+  const forbidden = FORBIDDEN_CHARACTER.exec(raw)?.[0];
+  if (forbidden) return `XML does not allow the character with the code ${forbidden.charCodeAt(0)}`;
+  const wrong = find(raw.matchAll(REFERENCE), ([, name = ""]) => referencedCharacter(name) === undefined);
+  return wrong && `${wrong[0]} is no reference to a character`;
 }
 
 function referencedCharacter(name: string): string | undefined {
-  if (!/^#(?:\d+|x[\da-fA-F]+)$/.test(name)) return undefined;
-  const code = Number(name[1] === "x" ? `0${name.slice(1)}` : name.slice(1));
+  if (!/^#(?:\d+|x[\da-fA-F]+)$/.test(name)) return ENTITIES.get(name);
+  const code = Number(`0${name.slice(1)}`);
   const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-  return code > 0 && code <= 0x10ffff && !isSurrogate ? String.fromCodePoint(code) : undefined;
+  if (code > 0x10ffff || isSurrogate) return undefined;
+  const character = String.fromCodePoint(code);
+  return FORBIDDEN_CHARACTER.test(character) ? undefined : character;
 }
 
 export interface StartTagRest {
@@ -70,8 +87,9 @@ export function readStartTagRest(text: string, afterName: number): StartTagRest 
     if (end) return { attributes, selfClosing: end[1] === "/", end: TAG_END.lastIndex };
     ATTRIBUTE.lastIndex = at;
     const [, name, doubleQuoted, singleQuoted] = ATTRIBUTE.exec(text) ?? [];
-    if (name === undefined || attributes.has(name)) return undefined;
-    attributes.set(name, doubleQuoted ?? singleQuoted ?? "");
+    const value = doubleQuoted ?? singleQuoted ?? "";
+    if (name === undefined || attributes.has(name) || flawIn(value)) return undefined;
+    attributes.set(name, value);
     at = ATTRIBUTE.lastIndex;
   }
 }

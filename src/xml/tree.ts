@@ -5,7 +5,7 @@ import { readList } from "./bulk.ts";
 import { type Bulk, opaqueElement, type XmlElement } from "./element.ts";
 import { Skeleton } from "./skeleton.ts";
 import type { Source } from "./source.ts";
-import { characterData, isSpace, readStartTagRest } from "./syntax.ts";
+import { characterData, endOfEndTag, readStartTagRest } from "./syntax.ts";
 
 const TEXT = "#text";
 const METADATA: unknown = XMLParser.getMetaDataSymbol();
@@ -136,8 +136,6 @@ function textOf(nodes: readonly LibraryNode[]): string {
 }
 
 function endsWithEndTag(text: string, name: string, end: number): boolean {
-  let afterName = end - 1;
-  while (isSpace(text.charCodeAt(afterName - 1))) afterName--;
-  const start = afterName - name.length;
-  return text.startsWith(name, start) && text.startsWith("</", start - 2);
+  const start = text.indexOf("<", text.lastIndexOf(">", end - 2));
+  return text.startsWith(`</${name}`, start) && endOfEndTag(text, start + 2 + name.length) === end;
 }

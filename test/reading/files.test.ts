@@ -102,6 +102,7 @@ test.each([
   ["an open comment", GOOD.replace("<proof>", "<!-- <proof>"), "malformedXml"],
   ["a conditional section", GOOD.replace("<proof>", "<![IGNORE[ ]]><proof>"), "malformedXml"],
   ["a wrong end tag", GOOD.replace("</proof>", "</prove>"), "malformedXml"],
+  ["half an end tag before a whole one", GOOD.replace("</proof>", "</a </proof>"), "malformedXml"],
   ["a wrong end tag in a term", GOOD.replace("</var>", "</name>"), "malformedXml"],
   ["a broken attribute", GOOD.replace("<proof>", "<proof a>"), "malformedXml"],
   ["text before the root", `<?xml version="1.0"?>text${GOOD}`, "malformedXml"],

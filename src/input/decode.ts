@@ -34,8 +34,9 @@ function decodeBytes(bytes: Uint8Array): string {
     return decoder.decode(bytes);
   } catch (error) {
     // Replacing bad bytes could turn two different names into one.
-    if (error instanceof TypeError) throw new Unreadable({ code: "badEncoding", encoding });
-    throw error;
+    if (!(error instanceof TypeError)) throw error;
+    const [legible = ""] = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1);
+    throw new Unreadable({ code: "badEncoding", encoding }, legible.split(/\r\n?|\n/).length);
   }
 }
 

@@ -76,6 +76,10 @@ describe("each format gives the input that it describes", () => {
 
 const ORTHOGONAL = render(confluent("f(x,a) -> x; b -> b", x.orthogonal()));
 
+test("an empty problem file is called empty", () => {
+  expect(certify(ORTHOGONAL, { problem: " \n" }).reason.message).toContain("the file is empty");
+});
+
 describe("a problem that says more than we check is never read as a plain one", () => {
   test.each([
     ["(format ETRS) (fun f 2 :theory AC)", "format ETRS"],
@@ -114,7 +118,7 @@ test.each([
   ["(format TRS) (rule x", "line 1, column 14: Syntax error: this parenthesis is never closed."],
   ["(format TRS))", "line 1, column 13: Syntax error: this parenthesis closes nothing."],
   ["(format TRS) (rule x y :index 2)", "line 1, column 14: Syntax error: there is no system 2."],
-  ["", "line 1, column 1: Syntax error: expected (format ...)."],
+  ["; no command", "line 1, column 1: Syntax error: expected (format ...)."],
   ["(VAR x)\n(RULES f(x) x)", 'line 2, column 13: Syntax error: expected ->, found "x".'],
   ["(VAR x) (RULES x(a) -> a)", "line 1, column 16: Syntax error: the variable x is used as a function."],
   ["(VAR x) (RULES f(x -> x)", "line 1, column 9: Syntax error: the section RULES is never closed."],

@@ -114,6 +114,13 @@ test.each([
   expect(certify(content)).toMatchObject({ verdict: "UNSUPPORTED", reason: { code } });
 });
 
+test("a byte that does not fit the encoding is reported with its line", () => {
+  expect(certify(Buffer.from(`YES\r\n\rcafé\n${GOOD}`, "latin1")).reason).toMatchObject({
+    code: "badEncoding",
+    line: 3,
+  });
+});
+
 test("no proper prefix of a certificate is anything but UNSUPPORTED", () => {
   const xml = renderFlat(confluent("f(x) -> x", x.orthogonal()));
   const verdicts = Array.from(xml, (_, length) => certify(xml.slice(0, length)).verdict);

@@ -6,7 +6,7 @@ export const readingWording: Wording<ReadingFaults> = {
   unknownEncoding: ({ encoding }) => say`The declared encoding ${encoding} is not known.`,
   badEncoding: ({ encoding }) => [
     say`The file has bytes that are not valid ${encoding}.`,
-    say`Save it as UTF-8, or name its encoding in the XML declaration.`,
+    say`Save it as UTF-8. An XML file may instead name its encoding in its declaration.`,
   ],
   noCertificate: ({ root }) => say`The file has no <${root}> element.`,
   twoCertificates: () => say`A second certificate starts here. A file must hold exactly one.`,

@@ -71,6 +71,12 @@ technique("wcrProof/joinSequences", [
 ]);
 
 cases("the steps that CPF 2 names", [
+  [
+    "a step that changes nothing needs a rule of the system too",
+    newman(DIAMOND, valleys([B_TO_D, walk("c", to("c", "c -> c"), to("d", "c -> d"))])),
+    "linkFitsNoPhase",
+    CPF2,
+  ],
   ["the halves do not meet", newman(DIAMOND, valleys([B_TO_D, walk("c")])), "brokenChain", CPF2],
   ["a wrong position", newman(DIAMOND, valleys([walk("b", to("d", "b -> d", 1)), C_TO_D])), "noSuchPosition", CPF2],
   ["a wrong rule", newman(DIAMOND, valleys([B_TO_D, walk("c", to("d", "b -> d"))])), "wrongStep", CPF2],

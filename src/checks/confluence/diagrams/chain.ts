@@ -21,7 +21,7 @@ export function ensureFits(chain: Chain, diagram: Diagram, subject: Subject): Co
       const reached = chain[i - 1]?.right ?? left;
       if (reached !== left) return reject({ code: "brokenChain", subject, reached, resumed: left, at });
       yield* ensureNamedStepIsValid(link);
-      if (left === right) continue;
+      if (left === right && !link.named) continue;
       const found = diagram.findIndex((phase, index) => index >= first && fitsPhase(link, phase, index - middle));
       const phase = diagram[found];
       if (!phase) return reject({ code: "linkFitsNoPhase", subject, link, diagram, first, at });

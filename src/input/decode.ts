@@ -1,4 +1,5 @@
 import { currentLimits, enforceLimit, LimitExceeded } from "../support/limits.ts";
+import { countNewlines } from "../support/text.ts";
 import { Unreadable } from "./faults.ts";
 import { gunzip } from "./gunzip-node.ts";
 
@@ -36,7 +37,7 @@ function decodeBytes(bytes: Uint8Array): string {
     // Replacing bad bytes could turn two different names into one.
     if (!(error instanceof TypeError)) throw error;
     const [legible = ""] = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1);
-    throw new Unreadable({ code: "badEncoding", encoding }, legible.split(/\r\n?|\n/).length);
+    throw new Unreadable({ code: "badEncoding", encoding }, 1 + countNewlines(legible));
   }
 }
 

@@ -115,7 +115,7 @@ test.each([
 });
 
 test("a byte that does not fit the encoding is reported with its line", () => {
-  expect(certify(Buffer.from(`YES\r\n\rcafé\n${GOOD}`, "latin1")).reason).toMatchObject({
+  expect(certify(Buffer.from(`YES\r\n\ncafé\n${GOOD}`, "latin1")).reason).toMatchObject({
     code: "badEncoding",
     line: 3,
   });

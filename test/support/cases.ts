@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,6 +19,7 @@ export function outcomeOf(xml, options) {
 /**
  * Runs each case `[title, certificate, "CERTIFIED" or a reason's code, options?]` as CPF 2 and as CPF 3.
  * If the environment variable CETA names CeTA 2.42, it must agree on whether to certify the CPF 2 form.
+ * If EXPORT_CASES names a folder, the accepted CPF 2 forms are written there as the tests are collected.
  *
  * Options: `versions` ([2] or [3]); `differsFromCeta` (why CeTA 2.42 gives the other verdict);
  * and those of `certify`.
@@ -25,6 +27,9 @@ export function outcomeOf(xml, options) {
 export function cases(title, table) {
   describe(title, () => {
     for (const [name, certificate, expected, { versions = [2, 3], differsFromCeta, ...options } = {}] of table) {
+      if (process.env.EXPORT_CASES && expected === "CERTIFIED" && versions.includes(2)) {
+        exportCase(render(certificate, 2), process.env.EXPORT_CASES);
+      }
       test(name, () => {
         for (const version of versions) {
           const { verdict, reason } = certify(render(certificate, version), options);
@@ -57,6 +62,11 @@ function exampleFile([name, certificate, expected, { versions = [3], allowAssump
   const lines = [`${verdict}${allowAssumptions ? " with assumptions allowed" : ""}: ${name}`, certificate.summary];
   const comment = lines.filter((line) => typeof line === "string" && line !== "").join("\n     ");
   return `<?xml version="1.0"?>\n<!-- ${comment.replaceAll("--", "- -")} -->\n${render(certificate, Math.max(...versions))}`;
+}
+
+function exportCase(xml, folder) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, `${hash("sha1", xml)}.xml`), xml);
 }
 
 function runCeta(xml, { allowAssumptions }) {

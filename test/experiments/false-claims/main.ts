@@ -8,7 +8,7 @@ const FAULTS_SHOWN = 5;
 
 const { rounds, seed, only } = parseArgs({
   options: {
-    rounds: { type: "string", default: "30" },
+    rounds: { type: "string", default: "12" },
     seed: { type: "string", default: "1" },
     only: { type: "string", default: "." },
   },

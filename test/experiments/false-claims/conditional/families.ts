@@ -4,10 +4,10 @@ import { forgersOf } from "../core/forgers.ts";
 import { retry } from "../core/random.ts";
 import { show } from "../core/rules.ts";
 import { whyCommuting } from "../search/commutation.ts";
-import { cycleIn, withoutConditions } from "../search/conditional.ts";
+import { conditionalFork, cycleIn, withoutConditions } from "../search/conditional.ts";
 import { peaks } from "../search/peaks.ts";
 import { ctrs } from "./parts.ts";
-import { conditionalFork, DISPROOFS, PROOFS, quasiReductivity } from "./proofs.ts";
+import { DISPROOFS, PROOFS, quasiReductivity } from "./proofs.ts";
 import { CONFLUENT, NOT_CONFLUENT, randomConditionalSystem, someSystem } from "./systems.ts";
 
 const { x } = cpf;

@@ -5,19 +5,14 @@ import { retry } from "../core/random.ts";
 import { underlying } from "../core/rules.ts";
 import { without } from "../core/terms.ts";
 import { infeasibilityProof } from "../infeasibility/subproofs.ts";
-import { conditionalSearch } from "../search/conditional.ts";
-import { likelyStarts, openFork, openForkOf } from "../search/forks.ts";
+import { conditionalFork } from "../search/conditional.ts";
+import { openForkOf } from "../search/forks.ts";
 import { termination } from "../search/polynomials.ts";
 import { almostOrthogonalEntries, quasiDecreasingEntries } from "./critical-pairs.ts";
 import { inlining, sequence } from "./parts.ts";
 import { unraveling } from "./unraveling.ts";
 
 const { x } = cpf;
-
-export function conditionalFork(random, rules) {
-  const { reducts } = conditionalSearch(rules);
-  return openFork(likelyStarts(random, rules).slice(0, 10), reducts, reducts);
-}
 
 function forkParts(random, rules, believed) {
   const fork = conditionalFork(random, believed);

@@ -4,8 +4,7 @@ import { forgersOf } from "../core/forgers.ts";
 import { rule, show } from "../core/rules.ts";
 import { variable } from "../core/terms.ts";
 import { someTerms } from "../nonjoinability/family.ts";
-import { conditionalSearch } from "../search/conditional.ts";
-import { smallGroundTerms } from "../search/forks.ts";
+import { solveQuery } from "../search/conditional.ts";
 import { NONREACHABILITY } from "./nonreachability.ts";
 import { INFEASIBILITY, witness } from "./proofs.ts";
 import { singleCondition, someQuery } from "./queries.ts";
@@ -20,11 +19,8 @@ function about({ rules, query }, answer, proof) {
 
 const infeasible = (claim, step) => about(claim, "yes", x.infeasibilityProof(step));
 
-const solve = ({ rules, query }) =>
-  conditionalSearch(rules, smallGroundTerms([...query, ...rules]).slice(0, 5)).solve(query);
-
 function infeasibilityClaim({ rules, query }) {
-  const [solution] = solve({ rules, query }).solutions;
+  const [solution] = solveQuery({ rules, query }).solutions;
   const bindings = Object.entries(solution?.sigma ?? {}).map(([name, t]) => `${name} = ${t.text}`);
   const refutation = solution && `{${bindings.join(", ")}} solves it`;
   return { rules, query, text: `${show(query)} is infeasible in ${show(rules)}`, refutation };
@@ -55,7 +51,7 @@ export const feasibility = {
   name: "feasibility",
   draw(random) {
     const { rules, query } = someQuery(random);
-    const { solutions, complete } = solve({ rules, query });
+    const { solutions, complete } = solveQuery({ rules, query });
     const refutation = solutions.length === 0 ? "a complete search finds no solution" : undefined;
     return (
       (complete || !refutation) && { rules, query, text: `${show(query)} is feasible in ${show(rules)}`, refutation }

@@ -9,7 +9,7 @@ import { conditionalSearch } from "../search/conditional.ts";
 // The conditions of each first rule are the query.
 const trapsOf = (texts) => texts.map((text) => parseRules(`q -> q | ${text}`));
 
-const REACHABLE = trapsOf([
+export const REACHABLE = trapsOf([
   "g(d) == f(a,b); g(x) -> f(x,x); d -> a; d -> b",
   "f(a) == a; f(x) -> x",
   "a == g(a); x -> g(x)",
@@ -20,7 +20,7 @@ const REACHABLE = trapsOf([
   "f(a,b) == f(x,x); a -> b",
 ]);
 
-const FEASIBLE = trapsOf([
+export const FEASIBLE = trapsOf([
   "x == a, x == b; c -> a; c -> b",
   "f(c) == c; f(x) -> x | x == b; c -> b",
   "f(c) == g(c); f(x) -> g(y) | x == b, x == y; c -> b",

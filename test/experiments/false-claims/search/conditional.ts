@@ -2,7 +2,7 @@
 import { explore } from "../core/rewriting.ts";
 import { instance, rule } from "../core/rules.ts";
 import { assignments, match, places, replaceAt, substitute, variable, variables } from "../core/terms.ts";
-import { smallGroundTerms } from "./forks.ts";
+import { likelyStarts, openFork, smallGroundTerms } from "./forks.ts";
 import { remembered } from "./joins.ts";
 
 const NESTING = 3;
@@ -12,7 +12,10 @@ const MOST_SOLUTIONS = 6;
  * `reducts(term)` and `solve(conditions, sigma)`. All that they find is real, and they are `complete` only if nothing
  * was guessed or cut short. An unbound variable is guessed to be one of the `fillers`.
  */
-export function conditionalSearch(rules, fillers = [variable("w"), ...smallGroundTerms(rules).slice(0, 4)]) {
+export function conditionalSearch(
+  rules,
+  { fillers = [variable("w"), ...smallGroundTerms(rules).slice(0, 4)], limit = 8 } = {},
+) {
   const guesses = (t, sigma) => {
     const unbound = variables(t).filter((name) => !sigma[name]);
     const all = assignments(unbound, fillers).map((guess) => ({ ...sigma, ...guess }));
@@ -61,7 +64,7 @@ export function conditionalSearch(rules, fillers = [variable("w"), ...smallGroun
     });
 
     const reducts = remembered((start) => {
-      const search = explore(start, (t) => stepsFrom(t).steps, { limit: 8, size: Math.min(start.size + 5, 12) });
+      const search = explore(start, (t) => stepsFrom(t).steps, { limit, size: Math.min(start.size + 5, 12) });
       return { ...search, complete: search.complete && search.terms.every((t) => stepsFrom(t).complete) };
     });
     return { solve, reducts, stepsFrom };
@@ -69,6 +72,17 @@ export function conditionalSearch(rules, fillers = [variable("w"), ...smallGroun
 
   const nested = (depth) => level(depth > 0 ? nested(depth - 1) : undefined);
   return nested(NESTING);
+}
+
+/** A wider search for the solutions of a query. */
+export function solveQuery({ rules, query }) {
+  const fillers = smallGroundTerms([...query, ...rules]).slice(0, 5);
+  return conditionalSearch(rules, { fillers, limit: 16 }).solve(query);
+}
+
+export function conditionalFork(random, rules) {
+  const { reducts } = conditionalSearch(rules);
+  return openFork(likelyStarts(random, rules).slice(0, 10), reducts, reducts);
 }
 
 /** A system without conditions that has the same steps, if all solutions of all conditions can be listed. */

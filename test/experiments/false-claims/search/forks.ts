@@ -1,23 +1,27 @@
 // Refutes commutation and confluence.
 import { meeting } from "../core/rewriting.ts";
 import { termsOf } from "../core/rules.ts";
-import { distinct, isGround, range, substitute, substitution, subterms, variables } from "../core/terms.ts";
+import { distinct, isGround, substitute, substitution, subterms, variables } from "../core/terms.ts";
 import { reductsIn } from "./joins.ts";
 import { peaks } from "./peaks.ts";
 
 export const smallGroundTerms = (rules) =>
-  distinct(rules.flatMap(termsOf).flatMap(subterms)).filter((t) => t.size <= 2 && isGround(t));
+  distinct(rules.flatMap(termsOf).flatMap(subterms))
+    .filter((t) => t.size <= 2 && isGround(t))
+    .sort((s, t) => s.size - t.size);
 
 /** Terms at which forks are likely: the peaks, the left sides, and some instances of both. */
 export function likelyStarts(random, rules) {
   const patterns = distinct([...peaks(rules, rules).map(({ source }) => source), ...rules.map(({ lhs }) => lhs)]);
   const values = smallGroundTerms(rules);
-  const someInstance = (t) =>
-    substitute(
-      t,
-      substitution(variables(t), () => random.pick(values)),
+  const instancesOf = (t) =>
+    values.slice(0, 5).map((value) =>
+      substitute(
+        t,
+        substitution(variables(t), (_, i) => (i === 0 ? value : random.pick(values))),
+      ),
     );
-  const instances = distinct(range(3).flatMap(() => patterns.map(someInstance)));
+  const instances = distinct(patterns.filter((t) => !isGround(t)).flatMap(instancesOf));
   return distinct([...patterns.slice(0, 8), ...random.shuffle(instances).slice(0, 8)]);
 }
 

@@ -2,7 +2,7 @@
 import { nth } from "../support/collections.ts";
 import { enforceLimit, searchMeter } from "../support/limits.ts";
 import { type Recursion, unwind } from "../support/recursion.ts";
-import { type Compare, compareNumbers, type Decrease, decrease, type RecursiveCompare } from "./comparison.ts";
+import { type Compare, compareNumbers, type Decrease, type RecursiveCompare } from "./comparison.ts";
 
 /** The first items that do not tie decide, and a list is greater than its proper prefixes. */
 export function* lexicographicExtension<T>(
@@ -66,11 +66,7 @@ function bestCover(table: readonly (readonly Decrease[])[], leftItems: number): 
   function* coverFrom(j: number): Recursion<Decrease> {
     tick(leftItems);
     const row = table[j];
-    if (!row)
-      return decrease(
-        roles.some((role) => role !== "weak"),
-        true,
-      );
+    if (!row) return roles.every((role) => role === "weak") ? "weak" : "strict";
     if (row.some((result, i) => result === "strict" && roles[i] === "strict")) return yield coverFrom(j + 1);
     let best: Decrease = "none";
     for (const [i, result] of row.entries()) {

@@ -13,7 +13,10 @@ export interface ReductionPair {
   strict(s: Term, t: Term): boolean;
   weak(s: Term, t: Term): boolean;
   readonly guarantees: ReadonlySet<Guarantee>;
-  /** What the weighted path order must know of its inner order. An order that leaves it out cannot be one. */
+  /**
+   * What the weighted path order must know of its inner order. An order that leaves it out cannot be one.
+   * Only an order that is "weaklyMonotone" and "coRewrite" may have it.
+   */
   readonly subtermProperty?: SubtermProperty;
   /** Whether > is closed under contexts too. `signature` holds the symbols of all rules that the check orients. */
   monotone(signature: Iterable<FunSymbol>): Result<void, OrderDefect>;

@@ -5,8 +5,9 @@ import type { Term } from "../rewriting/term.ts";
 import { isSubterm } from "../rewriting/traversal.ts";
 import { nth } from "../support/collections.ts";
 import { searchMeter } from "../support/limits.ts";
-import type { Decrease } from "./comparison.ts";
+import type { Compare, Decrease } from "./comparison.ts";
 import { multisetExtension } from "./extensions.ts";
+import { relationsOf } from "./path-orders/relations.ts";
 import type { Formula, TermOrder } from "./reduction-pair.ts";
 
 function compareBySubterms(s: Term, t: Term): Decrease {
@@ -14,13 +15,8 @@ function compareBySubterms(s: Term, t: Term): Decrease {
   return isSubterm(t, s) ? "strict" : "none";
 }
 
-function orderBy(compare: (s: Term, t: Term) => Decrease, explain: TermOrder["explain"]): TermOrder {
-  return {
-    strict: (s, t) => compare(s, t) === "strict",
-    weak: (s, t) => compare(s, t) !== "none",
-    regards: () => true,
-    explain,
-  };
+function orderBy(compare: Compare<Term>, explain: TermOrder["explain"]): TermOrder {
+  return { ...relationsOf(compare), regards: () => true, explain };
 }
 
 export const SUBTERM_ORDER: TermOrder = orderBy(compareBySubterms, () => undefined);

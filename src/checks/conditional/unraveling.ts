@@ -68,10 +68,8 @@ function unravelingOf(ctrs: Ctrs, entries: readonly UnravelingEntry[]): Result<U
     for (const entry of entries) {
       const { rule, unraveled, at } = entry;
       const chosen = yield* framesOf(entry);
-      for (const [i, expected] of unravel(
-        rule,
-        getOrInsert(frames, rule, () => chosen),
-      ).entries()) {
+      const first = getOrInsert(frames, rule, () => chosen);
+      for (const [i, expected] of unravel(rule, first).entries()) {
         const stated = nth(unraveled, i);
         yield* ensure(stated === expected, { code: "wrongUnraveledRule", rule, expected, stated, at });
       }

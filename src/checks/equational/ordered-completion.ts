@@ -36,7 +36,7 @@ function groundOrder(description: KboDescription): Result<GroundOrder, Reason> {
   });
 }
 
-function ensureListed(used: Iterable<FunSymbol>, { kbo }: GroundOrder): Condition {
+function ensureInOrder(used: Iterable<FunSymbol>, { kbo }: GroundOrder): Condition {
   return ensureEach(used, (symbol) => ensure(kbo.entries.has(symbol), { code: "symbolOutsideOrder", symbol }));
 }
 
@@ -44,7 +44,7 @@ function ensureGroundConvergent(system: EquationsAndRules, order: GroundOrder): 
   const rules = orientations(system);
   const joins = groundJoinability(rules, order.kbo, order.least);
   return safeTry(function* () {
-    yield* ensureListed(rules.symbols(), order);
+    yield* ensureInOrder(rules.symbols(), order);
     yield* ensureStrictlyDecreasing(simplificationOrder(order.kbo.compare), system.rules);
     return ensureEach(criticalPairs(rules), (pair) =>
       ensure(joins(pair.left, pair.right), { code: "notGroundJoinable", pair }),
@@ -57,7 +57,7 @@ function ensureSeparated(problem: TermPair, system: EquationsAndRules, order: Gr
   const { trs: equations, s, t } = problem;
   return safeTry(function* () {
     yield* ensureGroundGoal(s, t);
-    yield* ensureListed([...symbols([s, t]), ...equations.symbols()], order);
+    yield* ensureInOrder([...symbols([s, t]), ...equations.symbols()], order);
     const { normalForm } = new OrderedRewriting(orientations(system), order.kbo.compare, order.least);
     return ensureSidesDiffer(problem, normalForm);
   });

@@ -1,4 +1,5 @@
 import { err, ok, type Result } from "neverthrow";
+import { argumentsOf } from "../../rewriting/innermost.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
 import type { Term, Var } from "../../rewriting/term.ts";
 import { every } from "../../support/collections.ts";
@@ -76,10 +77,6 @@ export class KnuthBendixOrder {
     const [p, q] = [this.entries.get(f), this.entries.get(g)];
     return p && q ? compareNumbers(p.precedence, q.precedence) : decrease(p !== undefined, f === g);
   }
-}
-
-function argumentsOf(term: Term): readonly Term[] {
-  return term.kind === "fun" ? term.args : [];
 }
 
 function inadmissibility(w0: bigint, entries: KboEntries): OrderDefect | undefined {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { groundJoinability } from "../../src/orders/ground-joinability.ts";
 import { orientations } from "../../src/orders/ordered-rewriting.ts";
 import { KnuthBendixOrder } from "../../src/orders/path-orders/knuth-bendix-order.ts";
@@ -9,9 +9,9 @@ import { substitute } from "../../src/rewriting/substitution.ts";
 import { variables } from "../../src/rewriting/traversal.ts";
 import { Trs } from "../../src/rewriting/trs.ts";
 import { product } from "../../src/support/collections.ts";
-import { DEFAULT_LIMITS, LimitExceeded, withLimits } from "../../src/support/limits.ts";
+import { DEFAULT_LIMITS, withLimits } from "../../src/support/limits.ts";
 import { anyTerm, forAll, SIGNATURE } from "../support/arbitraries.ts";
-import { parseRules, parseTerm, parseTerms, parseTrs } from "../support/syntax.ts";
+import { parseRules, parseSymbol, parseTerm, parseTerms, parseTrs } from "../support/syntax.ts";
 import { kboByDefinition } from "../support/textbook-orders.ts";
 
 const ENTRIES = new Map(SIGNATURE.map((symbol, i) => [symbol, { symbol, precedence: BigInt(i), weight: 1n }]));
@@ -86,5 +86,43 @@ test("many variables end at the limit", () => {
   const sum = (names) => parseTerm(names.reduce((rest, x) => `f(${x},${rest})`));
   const names = ["x1", "x2", "x3", "x4", "x5", "x6", "x7", "x8", "x9"];
   const search = () => joinsIn(bothWays(parseTrs(ACC)))(sum(names), sum(names.toReversed()));
-  expect(() => withLimits({ ...DEFAULT_LIMITS, search: 5000 }, search)).toThrow(LimitExceeded);
+  expect(() => withLimits({ ...DEFAULT_LIMITS, search: 5000 }, search)).toThrow("the test for ground joinability");
+});
+
+describe("the cases of a ranking", () => {
+  const symbols = ["a/0", "b/0", "c/0", "d/0", "above/3", "equal/2", "or/2", "f/2"].map(parseSymbol);
+  const entries = new Map(symbols.map((symbol, i) => [symbol, { symbol, precedence: BigInt(i), weight: 1n }]));
+  /** above(x,y,a) reaches c only if x > y, and equal(x,y) only if x = y. */
+  const joinsBy = (rules) => {
+    const equations = parseTrs("above(x,y,a) == above(y,x,b)");
+    const all = orientations({ equations, rules: parseTrs(`${rules}; equal(x,x) -> c; or(c,x) -> c; or(x,c) -> c`) });
+    const joins = groundJoinability(all, KnuthBendixOrder.of(1n, entries).value, parseTerm("a"));
+    return (s, t) => joins(parseTerm(s), parseTerm(t));
+  };
+  const [TO_C, TO_D] = ["above(x,y,b) -> c", "above(x,y,b) -> d"];
+  const ALL_CASES = "or(equal(x,y), or(above(x,y,a), above(y,x,a)))";
+
+  test("each of the three is needed", () => {
+    const joins = joinsBy(TO_C);
+    const lacking = ["or(above(x,y,a), above(y,x,a))", "or(equal(x,y), above(x,y,a))", "or(equal(x,y), above(y,x,a))"];
+    expect([ALL_CASES, ...lacking].map((s) => joins(s, "c"))).toEqual([true, false, false, false]);
+  });
+
+  test.each([`${TO_C}; ${TO_D}`, `${TO_D}; ${TO_C}`])("any normal form will do with %s", (rules) => {
+    expect([joinsBy(rules)(ALL_CASES, "c"), joinsBy(rules)("c", ALL_CASES)]).toEqual([true, true]);
+  });
+
+  test("a step is not enough", () => {
+    expect([joinsBy(TO_C)("equal(x,x)", "d"), joinsBy(TO_C)("d", "equal(x,x)")]).toEqual([false, false]);
+  });
+
+  const LIST = "f(x1,f(x2,f(x3,f(x4,f(x5,f(x6,f(x7,x8)))))))";
+  test.each([
+    ["an instance", `above(${LIST},y,a)`, `above(y,${LIST},b)`],
+    ["steps on the left", `or(equal(x,x),${LIST})`, "c"],
+    ["steps on the right", "c", `or(equal(x,x),${LIST})`],
+    ["equal roots", `f(${LIST},${ALL_CASES})`, `f(${LIST},c)`],
+  ])("many variables need no ranking after %s", (_, s, t) => {
+    expect(withLimits({ ...DEFAULT_LIMITS, search: 2000 }, () => joinsBy(TO_C)(s, t))).toBe(true);
+  });
 });

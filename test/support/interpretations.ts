@@ -21,7 +21,7 @@ function coefficient(text) {
     .split("; ")
     .map((row) => row.split(" "));
   if (rows.length === 1) return vector(rows[0]);
-  const columns = rows[0].map((_, j) => rows.map((row) => row[j]));
+  const columns = rows[0].map((_, j) => rows.flatMap((row) => row[j] ?? []));
   return x.matrix(byVersion(columns.map(vector), rows.map(vector)));
 }
 

@@ -75,6 +75,7 @@ technique("order/matrixInterpretation", [
   ],
   ["a matrix has too few", weakly("a -> a", matrices(NATURALS, 3)({ "a/0": "[1 0 0; 0 1 0]" })), "wrongMatrixSize"],
   ["the columns are too long", weakly("a -> a", natural({ "a/0": "[1 0; 0 1; 0 0]" })), "CERTIFIED", { versions: [2] }],
+  ["one row is too short", weakly("a -> a", natural({ "a/0": "[1 0; 1]" })), "wrongMatrixSize", { versions: [3] }],
   ["a vector is too short", weakly("a -> a", natural({ "a/0": "[1]" })), "wrongMatrixSize"],
   [
     "surplus entries of a vector are dropped",

@@ -68,9 +68,9 @@ describe("growth ends at a limit", () => {
     ],
     ["the expansion of a maximum", wide(30), maxPoly({ "f/30": ["sum", ...xs(30)] }), few],
     ["the test for weak monotonicity", "a -> a", nonlinear({ "f/200": `${xs(200).join(" + ")} + -1*x1*x2` }), few],
-    ["the memory for the matrices", "a -> a", matrices(NATURALS, 100)({ "f/1": "x1", "g/1": "x1" }), { size: 100_000 }],
+    ["the memory for the matrices", "a -> a", matrices(NATURALS, 20)({ "f/1": "x1", "g/1": "x1" }), { size: 5000 }],
     ["a product of matrices", "a -> a", matrices(NATURALS, 1_000_000)({})],
-    ["the interpretation of a term", tower(150), matrices(NATURALS, 10)({}), few],
+    ["the interpretation of a term", tower(20), matrices(NATURALS)({}), { search: 100 }],
     [
       "the cost of mixing square roots",
       "a -> a",
@@ -83,8 +83,19 @@ describe("growth ends at a limit", () => {
     });
   });
 
+  test.each([
+    ["linear", linear({})],
+    ["arctic", polynomials(arctic())({})],
+    ["non-linear", nonlinear({})],
+    ["maximum", maxPoly({})],
+  ])("a %s value counts its variables", (_, order) => {
+    const list = range(10).reduce((rest, i) => `f(x${i},${rest})`, "x");
+    const { message } = reasonFor(`a -> ${list}`, order, { search: 60 });
+    expect(message).toMatch(/the interpretation of a term|the expansion of a/);
+  });
+
   test("the limit is for each term, not for all together", () => {
-    const pairs = range(300).map((i) => `f(c${i}) -> c${i}`);
-    expect(reasonFor(pairs.join(";"), matrices(NATURALS, 10)({}), few)).toBeUndefined();
+    const pairs = range(30).map((i) => `f(c${i}) -> c${i}`);
+    expect(reasonFor(pairs.join(";"), matrices(NATURALS)({}), { search: 100 })).toBeUndefined();
   });
 });

@@ -50,6 +50,11 @@ technique("order/polynomialInterpretation", [
   ],
   ["it falls from 0 to 1", weakly("a -> a", natural({ "f/1": "x1*x1 + -2*x1 + 1" })), "functionNotWeaklyMonotone"],
   ["it falls in one of two arguments", weakly("a -> a", natural({ "f/2": "x1 + -1*x2" })), "functionNotWeaklyMonotone"],
+  [
+    "the other argument rises faster than this one falls",
+    weakly("a -> a", natural({ "f/2": "2*x1 + -1*x2" })),
+    "functionNotWeaklyMonotone",
+  ],
   ["it is the same at 0 and 1", removes("a -> b", natural({ "a/0": "2", "f/1": "x1*x1 + -1*x1" })), "notMonotone"],
   ["it rises from 0 to 1", removes("a -> b", natural({ "a/0": "2", "f/1": "2*x1*x1 + -1*x1" })), "CERTIFIED"],
   [

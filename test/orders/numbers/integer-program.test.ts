@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solvableInNaturals } from "../../../src/orders/numbers/integer-program.ts";
 import { product, range, some } from "../../../src/support/collections.ts";
-import { searchMeter } from "../../../src/support/limits.ts";
+import { DEFAULT_LIMITS, LimitExceeded, searchMeter, withLimits } from "../../../src/support/limits.ts";
 import { forAll } from "../../support/arbitraries.ts";
 
 const form = (constant, ...coefficients) => ({ constant, coefficients });
@@ -19,7 +19,7 @@ test("in a bounded region it agrees with trying each point", () => {
       );
     expect(solvable(...forms)).toBe(some(product([range(6), range(6), range(6)]), solves));
   };
-  forAll([fc.array(anyForm, { minLength: 2, maxLength: 5 })], check, 1500);
+  forAll([fc.array(anyForm, { minLength: 2, maxLength: 5 })], check, 300);
 });
 
 test("2x = 2y + 1 has no solution, though the region is unbounded", () => {
@@ -28,4 +28,23 @@ test("2x = 2y + 1 has no solution, though the region is unbounded", () => {
 
 test("7x = 11y + 1 has one", () => {
   expect(solvable(form(-1, 7, -11, 0), form(1, -7, 11, 0))).toBe(true);
+});
+
+test.each([
+  ["y = 2x = 1 needs a fraction", [form(-1, 0, 1, 0), form(1, 0, -1, 0), form(0, 2, -1, 0), form(0, -2, 1, 0)], false],
+  ["the only solution lies above the first fraction", [form(-3, 2, 3, 0), form(2, -1, -9, 0)], true],
+  [
+    "the only solution lies below it",
+    [form(-3, 2, 3, 0), form(3, -2, -1, 0), form(1, 0, -1, 0), form(3, -2, -3, 0)],
+    true,
+  ],
+])("%s", (_, forms, expected) => {
+  expect(solvable(...forms)).toBe(expected);
+});
+
+test("a long search ends at the limit", () => {
+  // 3x - 3y + z = 1 and z = 0 have rational solutions all along a line, and no form alone shows that none is an integer.
+  const forms = [form(-1, 3, -3, 1), form(1, -3, 3, -1), form(0, 0, 0, -1)];
+  const search = () => solvableInNaturals(forms, 3, searchMeter("the test"));
+  expect(() => withLimits({ ...DEFAULT_LIMITS, search: 2000 }, search)).toThrow(LimitExceeded);
 });

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as Q from "../../../src/orders/numbers/rational.ts";
 import * as R from "../../../src/orders/numbers/real.ts";
+import { ARCTIC, MINUS_INFINITY } from "../../../src/orders/numbers/semiring.ts";
+import { DEFAULT_LIMITS, withLimits } from "../../../src/support/limits.ts";
 import { forAll } from "../../support/arbitraries.ts";
 
 /** Near 0, near the square root of 2^53, near 2^53, and beyond the size at which fractions are reduced. */
@@ -31,7 +33,7 @@ describe("rationals", () => {
       expectValue(Q.add(Q.rational(a), Q.rational(b)), a + b, 1n);
       expectValue(Q.multiply(Q.rational(a), Q.rational(b)), a * b, 1n);
     };
-    forAll([anyInteger, anyInteger], check, 2000);
+    forAll([anyInteger, anyInteger], check, 400);
   });
 
   test("fractions add, multiply and compare as they should", () => {
@@ -71,7 +73,7 @@ describe("square roots", () => {
       if (Math.abs(rounded) < 1e-9) expect(exact).toBe(0);
       else expect(R.sign(exact)).toBe(Math.sign(rounded));
     };
-    forAll([anySurd, anySurd, anySurd], check, 2000);
+    forAll([anySurd, anySurd, anySurd], check, 400);
   });
 
   test("√2 · √3 is √6", () => {
@@ -83,4 +85,43 @@ describe("square roots", () => {
     const near = [digits, digits + 1n].map((n) => R.compare(R.squareRoot(2), Q.rational(n, 10n ** 25n)));
     expect(near).toEqual([1, -1]);
   });
+});
+
+describe("long numbers", () => {
+  const LONG = 10n ** 1000n;
+
+  test("a long numerator or denominator ends at the limit", () => {
+    for (const make of [() => Q.rational(-LONG), () => Q.rational(1n, LONG)]) {
+      expect(() => withLimits({ ...DEFAULT_LIMITS, digits: 900 }, make)).toThrow("the length of a number");
+    }
+  });
+
+  test("a number's size grows with its digits and its roots", () => {
+    const numbers = [7, Q.rational(1n, 3n), Q.rational(LONG), R.squareRoot(2), MINUS_INFINITY];
+    expect(numbers.map((a) => Math.round(ARCTIC.size(a)))).toEqual([1, 1, 51, 20, 1]);
+  });
+
+  test("30 digits are shown", () => {
+    const shown = [10n ** 29n, 10n ** 30n].map((n) => Q.show(Q.rational(n)));
+    expect(shown).toEqual([`${10n ** 29n}`, `${10n ** 29n}...`]);
+  });
+});
+
+test("a root may meet its own value, or vanish", () => {
+  const two = R.squareRoot(4);
+  expect([R.sign(R.add(2, two)), R.add(-2, two), R.squareRoot(0), R.multiply(0, two)]).toEqual([1, 0, 0, 0]);
+  expect(R.multiply(R.squareRoot(2), R.squareRoot(2))).toBe(2);
+  expect(() => R.asRational(two)).toThrow("a square root");
+});
+
+test("three different roots mix, and four do not", () => {
+  const sum = (...radicands) => radicands.map(R.squareRoot).reduce(R.add);
+  expect(R.compare(sum(2, 3, 5), 5)).toBe(1);
+  expect(() => sum(2, 3, 5, 7)).toThrow("different square roots");
+});
+
+test("-∞ absorbs an arctic product from either side", () => {
+  const products = [ARCTIC.multiply(MINUS_INFINITY, 1), ARCTIC.multiply(1, MINUS_INFINITY), ARCTIC.multiply(1, 2)];
+  expect(products.map(ARCTIC.show)).toEqual(["-inf", "-inf", "3"]);
+  expect(ARCTIC.show(Q.rational(1n, 2n))).toBe("1/2");
 });

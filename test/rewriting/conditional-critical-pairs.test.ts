@@ -8,7 +8,7 @@ import { funOccurrences, occurrenceAt, positionOf, replace } from "../../src/rew
 import { sides } from "../../src/rewriting/rule.ts";
 import { freshRenaming } from "../../src/rewriting/substitution.ts";
 import { unify } from "../../src/rewriting/unification.ts";
-import { DEFAULT_LIMITS, LimitExceeded, withLimits } from "../../src/support/limits.ts";
+import { DEFAULT_LIMITS, withLimits } from "../../src/support/limits.ts";
 import { anyRule, forAll } from "../support/arbitraries.ts";
 import { parseConditionalRules } from "../support/syntax.ts";
 
@@ -53,9 +53,14 @@ test("the conditional critical pairs are those of the definition", () => {
   expect(total).toBeGreaterThan(500);
 });
 
+test("left sides that fail the occurs check give no pair", () => {
+  const ctrs = new Ctrs(parseConditionalRules("f(x,x) -> a; f(y,g(y)) -> b"));
+  expect([...conditionalCriticalPairs(ctrs)]).toEqual([]);
+});
+
 test("the search stops at its limit", () => {
   const ctrs = new Ctrs(parseConditionalRules("a -> b; a -> c"));
   const within = (search) => withLimits({ ...DEFAULT_LIMITS, search }, () => [...conditionalCriticalPairs(ctrs)]);
-  expect(within(8)).toHaveLength(2);
-  expect(() => within(7)).toThrow(LimitExceeded);
+  expect(within(40)).toHaveLength(2);
+  expect(() => within(39)).toThrow("the search for conditional critical pairs");
 });

@@ -19,6 +19,7 @@ technique("conditionalCrProof/almostOrthogonal", [
   ["the result is guessed", plain("a -> x | f(x) == k; f(b) -> k; f(c) -> k"), "notProperlyOriented"],
   ["the result depends on a guess", plain("a -> y | f(x) == g(y)"), "notProperlyOriented"],
   ["the result is bound after a guess", plain("a -> y | f(x) == k, b == g(y)"), "notProperlyOriented"],
+  ["or after a later guess", plain("a -> y | c == d, f(x) == k, b == g(y)"), "notProperlyOriented"],
   ["the result is bound before a guess", plain("a -> y | b == g(y), f(x,y) == k"), "CERTIFIED"],
   ["a guess that the result does not need", plain("f(x) -> x | g(x,y) == k"), "CERTIFIED"],
   ["a pattern has a defined symbol", plain("f(x) -> y | x == h(g(y)); g(a) -> g(b)"), "unstableCondition"],

@@ -1,6 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { certify } from "../../../src/index.ts";
-import { ALL_BY_TCAP, by, confluentCtrs, feasible, infeasible, just, steps } from "../../support/conditional.ts";
+import {
+  ALL_BY_TCAP,
+  by,
+  byUnraveling,
+  confluentCtrs,
+  feasible,
+  infeasible,
+  just,
+  steps,
+} from "../../support/conditional.ts";
 import { conditions, substitution } from "../../support/cpf.ts";
 import { render, x } from "../../support/xml.ts";
 
@@ -34,6 +43,15 @@ describe("a rejection", () => {
   test("names the rule and the variable", () => {
     expect(reasonOf(confluentCtrs("a -> x | b == y", x.almostOrthogonal())).message).toBe(
       "In the rule  a -> x | b == y  the variable x occurs neither on the left nor in a condition.",
+    );
+  });
+
+  test("shows the subterm of a pattern that may rewrite", () => {
+    const overlapping = "f(x) -> y | x == h(g(y)); g(a) -> b";
+    const lists = [x.contextJoinableCCPs(), x.infeasibleConditions(), x.unfeasibleCCPs()];
+    const proof = x.al94(x.quasiReductiveProof(byUnraveling(overlapping)), lists);
+    expect(reasonOf(confluentCtrs(overlapping, proof)).message).toMatch(
+      /On the right of a condition, +g\(y\) .* g\(a\)/,
     );
   });
 

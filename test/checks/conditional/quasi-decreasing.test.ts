@@ -193,6 +193,7 @@ cases("unfeasible pairs", [
     ),
     "notConditionSource",
   ],
+  ["the fork starts at the right side of a condition", clash("c", "d", { fork: "c; c; d" }), "notConditionSource"],
   ["the first sequence stops short", clash("c", "d", { toLeft: steps() }), "wrongConditionalSequenceEnd"],
   ["the second sequence stops short", clash("c", "d", { toRight: steps() }), "wrongConditionalSequenceEnd"],
   ...[

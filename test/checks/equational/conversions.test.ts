@@ -60,6 +60,12 @@ const refutes = (goal, lemma, tag = "inequality") => notEntailed(E, goal, x.conv
 
 technique("equationalDisproof/convertibleInstance", [
   ["an instance is convertible", refutes("x == c", LEMMA), "CERTIFIED", V2],
+  [
+    "the instance is a later lemma",
+    notEntailed(E, "f(x) == f(a)", x.convertibleInstance(lemmas(LEMMA, USE)), "inequality"),
+    "CERTIFIED",
+    V2,
+  ],
   ["it refutes no equation", refutes("a == c", LEMMA, "equation"), "goalIsAnEquation", V2],
   ["one substitution serves both sides", refutes("x == x", LEMMA), "noConvertibleInstance", V2],
   ["the lemma is wrong", refutes("a == d", CIRCULAR), "unknownRule", V2],

@@ -107,6 +107,13 @@ test("a wrong step is reported with its number, and the equations and rules at t
   ]);
 });
 
+test.each([
+  ["run", ends("a == b", "", "")],
+  ["result", ends("", "", "a == b")],
+])("a wrong result is reported with the equation that only the %s has", (side, wrong) => {
+  expect(certify(render(wrong)).reason.message).toContain(`only the ${side} has`);
+});
+
 const completing = (rules, equations, ...steps) =>
   x.orderedCompletion(x.orderedCompletionResult(resultParts({ rules, equations, order })), run(...steps));
 const AS_IT_IS = completing("", COMMUTATIVE);

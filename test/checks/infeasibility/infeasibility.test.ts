@@ -119,6 +119,7 @@ technique("infeasibilityProof/ifritRules", [
   ["a variable on the left", dropping("x == d", ""), "applicableRuleDropped"],
   ["a variable on the right", dropping("c == x", ""), "applicableRuleDropped"],
   ["two terms cannot join", dropping("e == y, c == x, d == x", ""), "CERTIFIED"],
+  ["though a third may join both", dropping("z == x, c == x, d == x", ""), "CERTIFIED"],
   ["they need not join", dropping("c == x, d == y", ""), "applicableRuleDropped"],
   ["they may join", dropping("c == x, d == x", "c -> d"), "applicableRuleDropped"],
   ["a new rule", keeping("", "c -> d"), "unknownRule"],

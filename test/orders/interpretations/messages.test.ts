@@ -72,7 +72,7 @@ describe("growth ends at a limit", () => {
     ["a product of matrices", "a -> a", matrices(NATURALS, 1_000_000)({})],
     ["the interpretation of a term", tower(20), matrices(NATURALS)({}), { search: 100 }],
     [
-      "the cost of mixing square roots",
+      "the number of different square roots",
       "a -> a",
       polynomials(algebraics())({ "a/0": "0,1,2 + 0,1,3 + 0,1,5 + 0,1,7" }),
     ],

@@ -107,6 +107,11 @@ const sizeChangeProc = lazy(() => {
   });
 });
 
+/** A step in the right side of a pair. The new pair may be stated with other variables. */
+export function pairRewriting() {
+  return { pair: rule, step: rewriteStep, renamed: optional(rule), usable: optional(usableRules) };
+}
+
 export const dpProof = techniques(() => ({
   pIsEmpty: sequence({}),
   ...boundedIncrease(),
@@ -132,13 +137,7 @@ export const dpProof = techniques(() => ({
     proof,
   }),
   narrowingProc: sequence({ pair: rule, position, narrowings: ruleSet("narrowings"), proof }),
-  rewritingProc: sequence({
-    pair: rule,
-    step: rewriteStep,
-    renamed: optional(rule),
-    usable: optional(usableRules),
-    proof,
-  }),
+  rewritingProc: sequence({ ...pairRewriting(), proof }),
   splitProc: sequence({ pairs: dps, rules: trs, first: proof, second: proof }),
   switchToTRS: sequence({ proof: subproof("trsTerminationProof") }),
 }));

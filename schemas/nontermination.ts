@@ -2,21 +2,11 @@ import { assumption, unknownDisproof } from "./assumptions.ts";
 import { closedAutomaton } from "./automata.ts";
 import { dpInput, innermostLhss, trsInput } from "./claim.ts";
 import { context } from "./context.ts";
-import { dps, usableRules } from "./dependency-pairs.ts";
+import { dps, pairRewriting } from "./dependency-pairs.ts";
 import { byVersion, cpf2, ignored, lazy, optional, sequence } from "./grammar.ts";
 import { nonLoop } from "./pattern-rules.ts";
 import { bareSubproof, subproof, techniques } from "./proof.ts";
-import {
-  position,
-  removal,
-  rewriteSequence,
-  rewriteStep,
-  rule,
-  ruleSet,
-  substitution,
-  trs,
-  variable,
-} from "./rewriting.ts";
+import { position, removal, rewriteSequence, rule, ruleSet, substitution, trs, variable } from "./rewriting.ts";
 import { constantRenaming, uncurryInformation } from "./transformations.ts";
 import { nonterminatingSrs } from "./word-patterns.ts";
 
@@ -77,12 +67,6 @@ export const dpNonterminationProof = techniques(() => {
     narrowingProc: sequence({ pair: rule, position, narrowings: ruleSet("narrowings"), proof }),
     infinitenessAssumption: assumption(dpInput),
     unknownProof: unknownDisproof(dpInput),
-    rewritingProc: sequence({
-      pair: rule,
-      step: rewriteStep,
-      renamed: optional(rule),
-      usable: optional(usableRules),
-      proof,
-    }),
+    rewritingProc: sequence({ ...pairRewriting(), proof }),
   };
 });

@@ -1,43 +1,55 @@
-import { safeTry } from "neverthrow";
+import { ok, type Result, safeTry } from "neverthrow";
 import { criticalPairs, isOverlay, isTrivial, nontrivialCriticalPairs } from "../../rewriting/critical-pairs.ts";
 import { DependencyGraph } from "../../rewriting/dependency-graph.ts";
 import { renamingBetween } from "../../rewriting/matching.ts";
-import { subtermAt } from "../../rewriting/position.ts";
 import { Rule, sides } from "../../rewriting/rule.ts";
+import { substitute } from "../../rewriting/substitution.ts";
+import type { Term } from "../../rewriting/term.ts";
 import { Trs } from "../../rewriting/trs.ts";
 import { ensureNoVariableLeftSide, ensureWellFormed } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, type Outcome, provided, reject } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
+import type { Reason } from "../reasons.ts";
 import { replayStep } from "../rewrite-sequence.ts";
 import { chainsOf, ensureStrictPairOrNoStrictRules, ensureWeaklyWellFormed, withPairReplaced } from "./problem.ts";
 import { ensureInnermostUsable } from "./usable-rules.ts";
+
+type Rewriting = Step<"dpProof", "rewritingProc">;
 
 /**
  * An innermost chain normalises each redex in the right side of a pair. If the normal form is unique, the pair may
  * anticipate any one step (Giesl and Arts 2001; Thiemann 2007).
  */
-export function checkRewriting(problem: DpProblem, fields: Step<"dpProof", "rewritingProc">): Outcome {
+export function checkRewriting(problem: DpProblem, fields: Rewriting): Outcome {
   const { pair, step } = fields;
   const chains = chainsOf(problem);
   const { trs, q, nfs } = chains;
-  const redex = subtermAt(pair.rhs, step.position);
-  if (!redex) return reject({ code: "noSuchPosition", term: pair.rhs, position: step.position, at: step.at });
-  const call = Rule.of(pair.lhs, redex);
-  const usable = fields.usable ?? new DependencyGraph(chains).rulesAfter(call);
-  const rewritten = Rule.of(pair.lhs, step.result);
-  const listed = fields.renamed ?? rewritten;
-  const isVariant = renamingBetween(sides(rewritten), sides(listed)) !== undefined;
   return safeTry(function* () {
-    yield* replayStep(trs, pair.rhs, step);
-    yield* ensure(isVariant, { code: "wrongRewrittenPair", rewritten, listed });
+    const { redex, rewritten } = yield* rewrittenPair(trs, fields);
+    const call = Rule.of(pair.lhs, redex);
+    const usable = fields.usable ?? new DependencyGraph(chains).rulesAfter(call);
     yield* ensureStrictPairOrNoStrictRules(problem, pair);
     if (!nfs) yield* ensureWeaklyWellFormed(q, trs);
     yield* ensureEach(usable, (rule) => ensure(trs.has(rule), { code: "unknownRule", rule }));
     yield* ensureInnermostUsable(chains, [call], usable);
     yield* ensureSameNormalForm(step.rule, usable);
-    return provided(goal(fields.proof, withPairReplaced(problem, pair, new Trs([listed]))));
+    return provided(goal(fields.proof, withPairReplaced(problem, pair, new Trs([rewritten]))));
   });
+}
+
+/** The redex of the step, and the pair after it as the certificate spells it. */
+export function rewrittenPair(
+  trs: Trs,
+  { pair, step, renamed }: Omit<Rewriting, "proof">,
+): Result<{ readonly redex: Term; readonly rewritten: Rule }, Reason> {
+  const rewritten = Rule.of(pair.lhs, step.result);
+  const listed = renamed ?? rewritten;
+  return replayStep(trs, pair.rhs, step).andThen((matcher) =>
+    renamingBetween(sides(rewritten), sides(listed))
+      ? ok({ redex: substitute(step.rule.lhs, matcher), rewritten: listed })
+      : reject({ code: "wrongRewrittenPair", rewritten, listed }),
+  );
 }
 
 /** Innermost steps by the usable rules are confluent, and a step by `rule` does not change where they end. */

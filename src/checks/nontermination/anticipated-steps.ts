@@ -2,9 +2,9 @@
 import { safeTry } from "neverthrow";
 import { icaps } from "../../rewriting/icap.ts";
 import { argumentsOf } from "../../rewriting/innermost.ts";
-import { match, renamingBetween } from "../../rewriting/matching.ts";
+import { match } from "../../rewriting/matching.ts";
 import { occurrenceAt, type Position, replace, subtermAt } from "../../rewriting/position.ts";
-import { Rule, sides } from "../../rewriting/rule.ts";
+import { Rule } from "../../rewriting/rule.ts";
 import { type Contraction, contractionsBetween } from "../../rewriting/steps.ts";
 import { freshRenaming, substitute } from "../../rewriting/substitution.ts";
 import { app, type Term } from "../../rewriting/term.ts";
@@ -14,26 +14,22 @@ import { unify } from "../../rewriting/unification.ts";
 import { type Call, callOfRule, rootRulesByIcap, usableRulesBy } from "../../rewriting/usable-rules.ts";
 import { ensureNoExtraVariables, ensureNoVariableLeftSide, ensureWellFormed } from "../conditions.ts";
 import { ensureInnermost, replacedIn } from "../dependency-pairs/problem.ts";
-import { ensureSameNormalForm } from "../dependency-pairs/rewriting.ts";
+import { ensureSameNormalForm, rewrittenPair } from "../dependency-pairs/rewriting.ts";
 import { ensureClosed } from "../dependency-pairs/usable-rules.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
-import { replayStep } from "../rewrite-sequence.ts";
 import { ensureInertRoot, type InfinitenessProblem } from "./conditions.ts";
 
 export function checkRewrittenPair(
   problem: InfinitenessProblem,
-  { pair, step, renamed, usable, proof }: Step<"dpNonterminationProof", "rewritingProc">,
+  fields: Step<"dpNonterminationProof", "rewritingProc">,
 ): Outcome {
-  const rewritten = Rule.of(pair.lhs, step.result);
-  const listed = renamed ?? rewritten;
-  const isVariant = renamingBetween(sides(rewritten), sides(listed)) !== undefined;
+  const { pair, step, usable, proof } = fields;
   return safeTry(function* () {
-    const matcher = yield* replayStep(problem.trs, pair.rhs, step);
-    yield* ensure(isVariant, { code: "wrongRewrittenPair", rewritten, listed });
+    const { redex, rewritten } = yield* rewrittenPair(problem.trs, fields);
     yield* ensureInnermostPair(problem, pair);
-    yield* ensurePostponable(problem, pair.lhs, { rule: step.rule, redex: substitute(step.rule.lhs, matcher) }, usable);
-    return provided(goal(proof, { ...problem, pairs: replacedIn(problem.pairs, pair, new Trs([listed])) }));
+    yield* ensurePostponable(problem, pair.lhs, { rule: step.rule, redex }, usable);
+    return provided(goal(proof, { ...problem, pairs: replacedIn(problem.pairs, pair, new Trs([rewritten])) }));
   });
 }
 

@@ -15,7 +15,10 @@ export function checkVariableCondition(problem: NonterminationProblem): Outcome 
   });
 }
 
-/** The extra variable of a weak rule can stand for a term that holds both its own left side and a strict redex. */
+/**
+ * The extra variable of a weak rule can stand for a term that holds both its own left side and a strict redex.
+ * That term may need a fresh symbol: as everywhere, terms are not confined to the symbols of the rules.
+ */
 export function checkRelativeVariableCondition({ strict, weak, q }: TerminationProblem): Outcome {
   const violated = !isWeaklyWellFormed(q, strict) || (!strict.isEmpty && weak.rules.some(extraVariable));
   return safeTry(function* () {

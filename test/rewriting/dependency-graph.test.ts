@@ -102,6 +102,7 @@ test.each([
   ["f(x,x)", "f(a,b)", "a -> b", true],
   ["f(x,x)", "f(a,b)", "c -> a; d -> b; g(x) -> x", true],
   ["f(x,x)", "f(a,e)", "c -> a; e -> e; x -> a", true],
+  ["f(x,x)", "f(a,b)", "a -> a; b -> b; x -> c", true],
   ["f(x,y)", "f(a,b)", "c -> a; d -> b", true],
   ["a", "c", "a -> b; b -> c", true],
   ["c", "a", "c -> b; a -> b", false],

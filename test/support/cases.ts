@@ -16,6 +16,11 @@ export function outcomeOf(xml, options) {
   return reason?.code ?? verdict;
 }
 
+/** Why the CPF 3 form of a certificate is not certified. */
+export function reasonOf(certificate, options) {
+  return certify(render(certificate), options).reason;
+}
+
 /**
  * Runs each case `[title, certificate, "CERTIFIED" or a reason's code, options?]` as CPF 2 and as CPF 3.
  * If the environment variable CETA names CeTA 2.42, it must agree on whether to certify the CPF 2 form.

@@ -1,4 +1,5 @@
-import { cases, technique } from "../../support/cases.ts";
+import { expect, test } from "vitest";
+import { cases, reasonOf, technique } from "../../support/cases.ts";
 import {
   avoiding,
   depGraphProc,
@@ -9,7 +10,7 @@ import {
   splitProc,
   subtermProc,
 } from "../../support/dependency-pairs.ts";
-import { x } from "../../support/xml.ts";
+import { render, x } from "../../support/xml.ts";
 
 const DESCENT = "G(s(x)) -> G(x)";
 const CYCLE = [DESCENT, subtermProc({}, DESCENT)];
@@ -38,10 +39,22 @@ technique("dpProof/depGraphProc", [
   ["weak pairs are listed too", finite(DESCENT, "", splitProc("", "", depGraphProc(), CYCLE[1])), "pairInNoComponent"],
 ]);
 
+test("a rejection names the edge, and the line of the component that it leaves", () => {
+  const certificate = path(1, 2, 3, 0);
+  const { message, line } = reasonOf(certificate);
+  expect(message).toMatch(/from +A -> B\n.*to +B -> C/);
+  expect(line).toBe(
+    render(certificate)
+      .split("\n")
+      .findLastIndex((text) => text.includes("<component")) + 1,
+  );
+});
+
 const EDGE = "componentWithoutProof";
 const alone = (pair, rules, options) => finite(pair, rules, noEdges(pair), options);
 const innermost = { strategy: INNERMOST };
 const TOYAMA = ["F(a,b,x) -> F(x,x,x)", "g(x,y) -> x; g(x,y) -> y"];
+const ANY_TERM = ["F(g(a,b)) -> F(d)", "d -> g(x,x); c -> a; c -> b"];
 const GROWS = "h(x) -> c; g(a) -> h(a); k(x) -> x";
 
 cases("the estimation of the dependency graph", [
@@ -51,9 +64,15 @@ cases("the estimation of the dependency graph", [
   ["no rule produces the left side", alone("F(s(a)) -> F(b)", "b -> s(c)"), "CERTIFIED"],
   ["copies of a variable rewrite differently", alone(...TOYAMA), EDGE],
   ["but not if they are normal", alone(...TOYAMA, innermost), "CERTIFIED"],
+  [
+    "even beside a call of a collapsing rule",
+    alone("F(a,b,x,y) -> F(x,x,x,g(y,y))", TOYAMA[1], innermost),
+    "CERTIFIED",
+  ],
   ["Q-normal terms may still be rewritten", alone(...TOYAMA, { strategy: avoiding("c") }), EDGE],
   ["equal calls rewrite differently", alone("F(a,b) -> F(c,c)", "c -> a; c -> b", innermost), EDGE],
   ["the source would not be normal", alone("F(g(x),a) -> F(y,x)", "g(a) -> b", innermost), "CERTIFIED"],
+  ["the same, seen only backwards", alone("F(g(x),k(a)) -> F(y,k(x))", "g(a) -> b; k(c) -> d", innermost), "CERTIFIED"],
   ["the target would not be normal", alone("F(g(x),x) -> F(y,a)", "g(a) -> b", innermost), "CERTIFIED"],
   [
     "the redex would not be innermost",
@@ -68,6 +87,8 @@ cases("the estimation of the dependency graph", [
     EDGE,
     { versions: [3] },
   ],
+  ["so may one of a rule", alone(...ANY_TERM, { strategy: x.innermost(), minimal: false }), EDGE, { versions: [3] }],
+  ["but not in a minimal chain", alone(...ANY_TERM, { strategy: x.innermost() }), "CERTIFIED"],
   ["no path between the roots", alone("F(d) -> F(g(a))", `${GROWS}; e -> d`), "CERTIFIED"],
   ["a path between the roots", alone("F(c) -> F(g(a))", GROWS), EDGE],
   ["no root reaches both targets", alone("F(a,b,x) -> F(x,x,x)", "c -> a; d -> b"), "CERTIFIED"],

@@ -1,7 +1,7 @@
 import { technique } from "../../support/cases.ts";
 import { dps, order, pathOrder, polynomialOrder, removal, trs } from "../../support/cpf.ts";
 import { finite, INNERMOST, noEdges, P_IS_EMPTY, redPairProc, usableRules } from "../../support/dependency-pairs.ts";
-import { gwpo, linear, mspo } from "../../support/path-orders.ts";
+import { gwpo, linear, mspo, rpo } from "../../support/path-orders.ts";
 import { cpf2Wrapper, x } from "../../support/xml.ts";
 
 const WEIGHTS = { "F/1": "x1", "s/1": "x1 + 1", "g/1": "x1", "a/0": "0", "b/0": "1", "c/0": "0" };
@@ -121,6 +121,11 @@ technique("dpProof/innermostMonoRedPairProc", [
     innermostMono(pathOrder({ "s/1": 2, "b/0": 1 }), ["F(s(x)) -> F(b)", ""], B),
     "CERTIFIED",
     { differsFromCeta: "CeTA 2.42 knows no monotone argument of a path order" },
+  ],
+  [
+    "a path order filters the argument away",
+    innermostMono(order(rpo({ "b/0": [1] }, { "G/2": [1] })), [RIGHT, ""], B),
+    "notMonotone",
   ],
   ["a rule that stays may apply there", innermostMono(FIRST, [RIGHT, ""], ["", "b -> a"]), "CERTIFIED"],
   [

@@ -45,6 +45,11 @@ technique("dpProof/instantiationProc", [
     backward("F(x) -> G(x)", "", { pairs: TWO, proof: noEdges("G(a) -> F(b)") }),
     "missingInstance",
   ],
+  [
+    "the other pairs stay",
+    backward("F(a) -> F(b)", "", { pairs: "F(a) -> F(b); A -> A", proof: P_IS_EMPTY }),
+    "pairsRemain",
+  ],
   ["no predecessor", backward("F(a) -> F(b)", "", { system: "b -> c" }), "CERTIFIED"],
   ["the problem lacks the pair", backward("F(a) -> F(b)", "A -> A", { pairs: "", proof: P_IS_EMPTY }), "CERTIFIED"],
   [
@@ -115,9 +120,15 @@ technique("dpProof/narrowingProc", [
   ["the successor lacks the position", narrowing("F(x) -> F(h(a))", "", [1, 1], ""), "followsWithoutStep"],
   ["the successor is renamed apart", narrowing("F(x) -> F(s(x))", "", [1], ""), "followsWithoutStep"],
   ["the right side is not linear", narrowing(...COPIES), "notRightLinear"],
+  ["without rules, it need not be", narrowing("F(x) -> G(x,x)", "", [], ""), "CERTIFIED"],
   ["innermost, it need not be", narrowing(...COPIES, innermost), "CERTIFIED"],
   ["neither full nor innermost", narrowing(CALL, CASES, [1], NARROWED, { strategy: avoiding("e") }), "notInnermost"],
   ["a step may happen above", narrowing("F(s(x)) -> F(g(a))", "g(x) -> s(x)", [1, 1], ""), "stepAboveNarrowing"],
+  [
+    "no step happens at a part of the left side",
+    narrowing("F(g(x)) -> G(g(x))", "g(a) -> b", [1, 1], "", innermost),
+    "CERTIFIED",
+  ],
   [
     "innermost, a redex goes first",
     narrowing("F(s(x)) -> F(g(a))", "g(a) -> s(a); g(c) -> s(c); a -> b", [1, 1], "F(s(x)) -> F(g(b))", innermost),
@@ -137,6 +148,21 @@ technique("dpProof/narrowingProc", [
   [
     "the successor takes the part only if the pair is not normal",
     narrowing("F(h(x),h(a)) -> F(y,h(x))", "h(a) -> b", [2], "", innermost),
+    "CERTIFIED",
+  ],
+  [
+    "the same, where only the successor would be normal",
+    finite(
+      "F(h(x)) -> G(g(x)); G(g(a)) -> H",
+      "h(a) -> b; g(c) -> g(a)",
+      narrowingProc(
+        "F(h(x)) -> G(g(x))",
+        [1],
+        "F(h(c)) -> G(g(a))",
+        depGraphProc("F(h(c)) -> G(g(a))", "G(g(a)) -> H"),
+      ),
+      innermost,
+    ),
     "CERTIFIED",
   ],
   ["a narrowing with an extra variable", narrowing(...FRESH), "CERTIFIED"],
@@ -197,6 +223,7 @@ technique("dpProof/rewritingProc", [
   ["the step is wrong", rewriting(CALL, "g(x) -> s(x)", [[1], "g(x) -> s(x)", "F(b)"]), "wrongStep"],
   ["no such position", rewriting(CALL, ONE, [[2], ONE, "F(b)"]), "noSuchPosition"],
   ["the result stays", rewriting(CALL, "g(x) -> s(x)", [[1], "g(x) -> s(x)", "F(s(x))"]), "componentWithoutProof"],
+  ["the result is a strict pair", rewriting(CALL, ONE, DROP, { proof: P_IS_EMPTY }), "pairsRemain"],
   ["a variant of the result", rewriting(CALL, ONE, DROP, { renamed: "F(s(y)) -> F(b)" }), "CERTIFIED"],
   ["an instance of the result", rewriting(CALL, ONE, DROP, { renamed: "F(s(a)) -> F(b)" }), "wrongRewrittenPair"],
   ["without a strategy", rewriting(CALL, ONE, DROP, { strategy: undefined }), "notInnermost"],

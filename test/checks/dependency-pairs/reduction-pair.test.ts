@@ -120,6 +120,12 @@ technique("dpProof/usableRulesProc", [
   ["the increasing rule goes", onlyUsable(DESCENT, GROWS, ""), "CERTIFIED"],
   ["a usable rule is missing", onlyUsable("F(a) -> F(b)", "b -> a", ""), "missingUsableRule"],
   ["all positions count", onlyUsable("F(a) -> F(h(b))", "b -> a", ""), "missingUsableRule"],
+  ["a rule whose left side does not unify", onlyUsable("F(a) -> F(h(e(a,c)))", "e(x,x) -> a", ""), "CERTIFIED"],
+  [
+    "a rule that Q never lets apply",
+    onlyUsable("F(a) -> F(h(c))", "h(c) -> a", "", { strategy: avoiding("c") }),
+    "CERTIFIED",
+  ],
   ["the listed rules stay", onlyUsable(DESCENT, GROWS, GROWS), "notWeaklyDecreasing"],
   ["the listed rules are closed too", onlyUsable(DESCENT, "a -> b; b -> c", "a -> b"), "missingUsableRule"],
   ["a listed rule that the problem lacks is not added", onlyUsable(DESCENT, "", GROWS), "CERTIFIED"],

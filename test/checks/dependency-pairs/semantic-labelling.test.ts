@@ -160,6 +160,8 @@ cases(
     ["a foreign symbol decreases", quasi("k[1](x) -> k[0](x)"), "notADecreasingRule"],
     ["an old rule with other labels", quasi("g[7](a[]) -> g[1](b[])"), "CERTIFIED"],
     ["its right side has a label outside the carrier", quasi("g[1](a[]) -> g[2](b[])"), "notALabelledRule"],
+    ["its right side has no label", quasi("a[] -> b"), "notALabelledRule", { versions: [3] }],
+    ["a label of symbols falls", quasi("g{a}(x) -> g[0](x)"), "notADecreasingRule"],
     ["its right side has a label of symbols", quasi("a[] -> b{}"), "notALabelledRule"],
     ["a further rule", quasi("b[] -> b[]"), "notALabelledRule"],
     [

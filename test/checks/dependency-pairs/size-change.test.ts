@@ -1,4 +1,5 @@
-import { technique } from "../../support/cases.ts";
+import { expect, test } from "vitest";
+import { reasonOf, technique } from "../../support/cases.ts";
 import { polynomialOrder, rule } from "../../support/cpf.ts";
 import { finite, INNERMOST, usableRules } from "../../support/dependency-pairs.ts";
 import { x } from "../../support/xml.ts";
@@ -59,3 +60,16 @@ technique("dpProof/sizeChangeProc", [
     "missingUsableRule",
   ],
 ]);
+
+test.each([
+  ["2=1", "F(s(x))  has no position 2"],
+  ["1=3", "F(x)  has no position 3"],
+])("the arc %s is rejected with its missing position", (arc, words) => {
+  expect(reasonOf(sizeChange({ "F(s(x)) -> F(x)": arc })).message).toContain(words);
+});
+
+test("many pairs between two roots need no search through all their edges", () => {
+  const there = Array.from({ length: 12 }, (_, i) => [`F(s(x),y) -> H(c${i},x)`, "1>2"]);
+  const back = Array.from({ length: 12 }, (_, i) => [`H(y,x) -> F(x,c${i})`, "2=1"]);
+  expect(reasonOf(sizeChange(Object.fromEntries([...there, ...back])), { limits: { search: 500 } })).toBeUndefined();
+});

@@ -43,6 +43,12 @@ technique("trsTerminationProof/dpTrans", [
     CPF3,
   ],
   [
+    "it does so in the pairs too",
+    byPairs("f(a,b) -> f(x,x); c -> a; c -> b", "f#(a,b) -> f#(x,x)", undefined, { strategy: INNERMOST }),
+    "CERTIFIED",
+    CPF3,
+  ],
+  [
     "an extra variable that stands for any term",
     byPairs("a -> g(x)", "", P_IS_EMPTY, { strategy: x.innermost() }),
     "extraVariable",

@@ -53,6 +53,7 @@ technique("dpProof/uncurryProc", [
     ["an eta rule changes the root", withEta("@(f,y) -> h(g,y)", "f1(y) -> h(g,y)"), "notAnEtaRule"],
     ["an eta rule changes a third argument", withEta("h(f,y,z) -> h(g,y,y)", "h(f0,y,z) -> h(g,y,y)"), "notAnEtaRule"],
     ["an eta rule has a variable left side", withEta("y -> @(g,y)", "y -> @(g,y)"), "notAnEtaRule"],
+    ["an eta rule has two variable sides", withEta("y -> y", "y -> y"), "notAnEtaRule"],
     ["an eta rule collapses", withEta("@(f,y) -> y", "f1(y) -> y"), "notAnEtaRule"],
     ["a further uncurrying rule", finite(P, "", uncurry(UP, "", { stated: `${U}; g -> g` })), "notAnUncurryingRule"],
     ["an uncurrying rule is missing", finite(P, "", uncurry(UP, "", { stated: "" })), "missingUncurryingRule"],
@@ -131,6 +132,8 @@ cases(
   "uncurrying the roots of pairs",
   assuming([
     ["a head that cannot change needs no further pair", finite(FIXED, "", atRoots(U_FIXED, "")), "CERTIFIED"],
+    ["nor an eta pair", finite("A(f,x) -> A(g,x)", "f -> g", atRoots("f1(x) -> A(g0,x)", "f0 -> g0")), "CERTIFIED"],
+    ["a left side need not be an application", finite("s(x) -> A(f,x)", "", atRoots("s(x) -> f1(x)", "")), "CERTIFIED"],
     ["a variable head needs the uncurrying pairs", finite(OPEN, "", atRoots(U_OPEN, "")), "missingUncurryingRule"],
     ["with them", finite(OPEN, "", atRoots(U_OPEN, "", { stated: TOP_U })), "CERTIFIED"],
     [

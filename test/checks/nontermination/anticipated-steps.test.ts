@@ -54,6 +54,11 @@ technique("dpNonterminationProof/rewritingProc", [
     dropping("h(a)", "a -> b", { usable: "a -> b", ...withQ("g(x); a; h(b)") }),
     "strategyMayBlock",
   ],
+  [
+    "the terms of Q are renamed apart",
+    rewrites("F(x) -> F(g(h(x)))", DROP, DROP, "F(x) -> F(c)", withQ("g(x); h(s(x))")),
+    "strategyMayBlock",
+  ],
   ["Q forbids other terms", dropping("h(b)", "", withQ("g(x); h(d)")), "CERTIFIED"],
   [
     "the left side excludes what Q forbids",

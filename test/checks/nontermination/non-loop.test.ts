@@ -165,10 +165,16 @@ cases("equivalent pattern terms", [
   ["renaming a pumped variable", same((p) => renamedBoth(pumped(p), { x: "y" })), "CERTIFIED"],
   ["renaming a closed variable", same((p) => renamedBoth(closed(p), { x: "y" })), "CERTIFIED"],
   [
+    "both substitutions use the new name",
+    same((p) => irrelevant(renamedBoth(closed(pumped(p)), { x: "y" }), "left", { y: "s(y)" }, { y: "0" })),
+    "CERTIFIED",
+  ],
+  [
     "the closing takes the name back",
     same((p) => simplify(rename(pumped(p), "left", { x: "y" }), "left", {}, {})),
     "substitutionsDiffer",
   ],
+  ["a binding x := x renames nothing", same((p) => renamedBoth(p, { x: "x" })), "CERTIFIED"],
   ["renaming outside the domains", same((p) => renamedBoth(p, { x: "y" })), "notDomainRenaming"],
   ["renaming to a term", same((p) => renamedBoth(pumped(p), ZERO)), "notDomainRenaming"],
   [
@@ -204,6 +210,11 @@ cases("narrowing, instantiation and rewriting of pattern rules", [
     "narrowing at another term",
     claim("a -> b; c -> a", narrow(original("a -> b"), original("c -> a"))),
     "patternTermsDiffer",
+  ],
+  [
+    "narrowing by rules may end in a context",
+    claim("a -> b; b -> g(a)", narrow(original("a -> b"), original("b -> g(a)")), { at: [1] }),
+    "CERTIFIED",
   ],
   ["narrowing with another pumping", same((p) => narrow(p, pumped(p))), "substitutionsDiffer"],
   ["narrowing with another closing", same((p) => narrow(p, closed(p))), "substitutionsDiffer"],

@@ -81,15 +81,15 @@ function exponents(lhs, rhs, k, embedding = `${lhs}>${rhs} - -`) {
   );
 }
 
-/** Derives the pattern from (aa)^n l ->+ image^n r, which has the same words. */
-function evenly(pattern, image, l, r) {
-  const premise = `(aa)${l}>(${image})${r}`;
+/** Derives the pattern from block^n l ->+ image^n r, which has the same words. */
+function evenly(pattern, image, l, r, block = "aa") {
+  const premise = `(${block})${l}>(${image})${r}`;
   const lines = [
-    `OCintoDP1 (aa)>(${image}) aa>${image}`,
-    `DP_OC_3_2 ${premise} (aa)>(${image}) ${l}>${r} - ${l} -`,
+    `OCintoDP1 (${block})>(${image}) ${block}>${image}`,
+    `DP_OC_3_2 ${premise} (${block})>(${image}) ${l}>${r} - ${l} -`,
     `equivalent ${pattern} ${premise}`,
   ];
-  return embeds(`aa>${image} ${l}>${r}`, lines, `selfEmbeddingDP ${pattern} - -`);
+  return embeds(`${block}>${image} ${l}>${r}`, lines, `selfEmbeddingDP ${pattern} - -`);
 }
 
 cases("self-embedding patterns", [
@@ -101,6 +101,12 @@ cases("self-embedding patterns", [
   ["a smaller constant", evenly("(a)2+2b>(a)2+0b", "aa", "aab", "b"), "exponentsDoNotFit"],
   ["a greater constant", evenly("(a)2+0b>(a)2+2b", "aa", "b", "aab"), "CERTIFIED"],
   ["constants of different parity", evenly("(a)2+0b>(a)2+1b", "aa", "b", "ab"), "exponentsDoNotFit"],
+  ["constants whose sum is a multiple", evenly("(a)3+1b>(a)3+2b", "aaa", "ab", "aab", "aaa"), "exponentsDoNotFit"],
+  [
+    "no factor",
+    embeds("a>a", ["OCintoDP1 ()a>a() a>a", "equivalent ()0+0a>()0+0a ()a>a()"], "selfEmbeddingDP ()0+0a>()0+0a - -"),
+    "CERTIFIED",
+  ],
   ["no multiple of the factor", evenly("(a)2+0b>(a)3+0b", "aaa", "b", "b"), "exponentsDoNotFit"],
   ["a smaller factor", evenly("(a)2+0b>(a)0+0b", "", "b", "b"), "exponentsDoNotFit"],
   ["patterns that differ for n = 0", exponents("(a)2+0", "(a)1+1", 1), "wordsDiffer"],
@@ -153,6 +159,23 @@ const INFERENCES = [
 cases(
   "inferences",
   INFERENCES.map((line) => [line, infers(line), "CERTIFIED"]),
+);
+
+cases(
+  "inferences from premises that are not derived",
+  INFERENCES.map((line) => [line, embeds("k>k", [line], "selfEmbeddingOC - k -"), "patternNotDerived"]),
+);
+
+cases(
+  "inferences whose premises do not meet",
+  [
+    "OC3 a>bi a>bc ha>i b -",
+    "OC3prime he>i ha>i e>f h -",
+    "DP_OC_1_1 aa(l)>bf(r)a aa(l)>bc(r)a e>f b -",
+    "DP_OC_3_2 (p)qab>q(r)be (p)qa>q(r)bc db>e b b d",
+    "DP_OC_3_2 (p)qab>q(r)be (p)qa>q(r)bc db>e b b c",
+    "DP_DP_1_1 (p)qa>q(r)b (p)qa>q(r)bc (r)>(r) q b",
+  ].map((line) => [line, infers(line), "wordsDiffer"]),
 );
 
 test.each(INFERENCES)("each word counts in %s", (line) => {

@@ -86,6 +86,17 @@ technique("trsNonterminationProof/dpTrans", [
   ["a call of another rule", viaPair("g(x) -> f(x)", "f#(x) -> f#(x)"), "notDependencyPair"],
   ["a defined right root", viaPair("f(x) -> f(x); f#(x) -> a", "f#(x) -> f#(x)"), "definedRootOfPair"],
   ["a variable right side", viaPair("f(x) -> x", "f#(x) -> x"), "variableSideOfPair"],
+  ["a variable left side", viaPair("x -> a", "x -> a#", {}, selfLoop("x -> a#", { x: "a#" })), "CERTIFIED"],
+  [
+    "variables of the pairs stand for any terms",
+    viaPair(
+      "f(x) -> f(x)",
+      "f#(x) -> f#(x)",
+      INNERMOST,
+      x.instantiationProc(dps("f#(a) -> f#(a)"), x.dpNonterminationProof(selfLoop("f#(a) -> f#(a)"))),
+    ),
+    "CERTIFIED",
+  ],
   [
     "an unmarked left side",
     viaPair("f(x) -> f(x); b -> b", "f(x) -> f#(x)", {}, selfLoop("b -> b", {}, "□", RELATIVE)),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outcomeOf, technique } from "../../support/cases.ts";
+import { outcomeOf, reasonOf, technique } from "../../support/cases.ts";
 import { terminating } from "../../support/cpf.ts";
 import { avoiding } from "../../support/dependency-pairs.ts";
 import { assumeTerminating, assuming, byPolynomials, flatContexts, newRules } from "../../support/termination.ts";
@@ -96,4 +96,8 @@ test("a context is read without recursion", () => {
   const deep = `${"<funContext><name>a</name><before/>".repeat(10_000)}<box/>${"<after/></funContext>".repeat(10_000)}`;
   const xml = render(closure("a(x) -> a(x)", ["□"], "a(x) -> a(x)"));
   expect(outcomeOf(xml.replace("<box/>", deep))).toBe("notAFlatContext");
+});
+
+test("a rejection shows the context with its hole", () => {
+  expect(reasonOf(closure(F, ["f(□,a)"], F)).message).toContain("f(□,a)");
 });

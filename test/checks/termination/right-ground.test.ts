@@ -1,4 +1,5 @@
-import { technique } from "../../support/cases.ts";
+import { expect, test } from "vitest";
+import { reasonOf, technique } from "../../support/cases.ts";
 import { terminating } from "../../support/cpf.ts";
 import { x } from "../../support/xml.ts";
 
@@ -28,6 +29,11 @@ technique(
       "rightSideEmbedsItself",
     ],
     ["with nfs it must be normal", decided("x -> a", { strategy: x.innermost(x.nfs("true")) }), "CERTIFIED"],
+    ["each reduct is searched once", decided("c -> f(a,a,a,a,a,a); a -> b"), "CERTIFIED", { limits: { search: 2000 } }],
     ["too many reducts", decided("c -> f(a,a,a,a,a,a,a,a); a -> b"), "limitExceeded", { limits: { search: 100 } }],
   ].map(([title, certificate, expected, options]) => [title, certificate, expected, { versions: [3], ...options }]),
 );
+
+test("a rejection shows both ends of the derivation", () => {
+  expect(reasonOf(decided("a -> f(a)")).message).toMatch(/ f\(a\) .* f\(f\(a\)\)/s);
+});

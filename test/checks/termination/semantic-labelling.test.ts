@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cases, outcomeOf, technique } from "../../support/cases.ts";
+import { cases, outcomeOf, reasonOf, technique } from "../../support/cases.ts";
 import { terminating } from "../../support/cpf.ts";
 import { avoiding } from "../../support/dependency-pairs.ts";
 import { finiteModel, quasiModel, rootLabeling } from "../../support/models.ts";
@@ -75,6 +75,12 @@ technique("trsTerminationProof/semlab", [
       { differsFromCeta: "it takes the labelled rule as weak only" },
     ],
     ["labels pile up", labelled("a[1] -> b#", TRIVIAL, "a[1][] -> b#[]"), "CERTIFIED"],
+    [
+      "ground rules need no list of the values",
+      labelled("a -> b", finiteModel(2 ** 40, {}), "a[] -> b[]"),
+      "CERTIFIED",
+      { versions: [3] },
+    ],
     ["too many assignments", labelled("f(x,y,z) -> a", finiteModel(1000, {}), ""), "limitExceeded", { versions: [3] }],
   ]),
 ]);
@@ -141,6 +147,10 @@ cases(
     ],
   ]),
 );
+
+test("a rejection spells out the missing decreasing rule", () => {
+  expect(reasonOf(labelled(G, QUASI, G_LABELLED, { weak: BINARY })).message).toMatch(/g\S+\(x1,x2\) -> g\S+\(x1,x2\)/);
+});
 
 const withQ = (old, q) => labelled("a -> b", TRIVIAL, "a[] -> b[]", { strategy: avoiding(old), q });
 

@@ -60,6 +60,11 @@ technique("trsTerminationProof/constantToUnary", [
     ["a binary symbol", unary("f(x,y) -> a", {}, "f(x,y) -> a(x)"), "arityAboveOne"],
     ["two constants become one", unary("a -> b", { a: "A", b: "A" }, "A(z) -> A(z)"), "newSymbolClashes"],
     ["a constant becomes an old symbol", unary("f(a) -> b", { a: "f" }, "f(f(z)) -> b(z)"), "newSymbolClashes"],
+    [
+      "the renaming leaves unary symbols alone",
+      unary("f(a) -> b", { a: "f", f: "g" }, "f(f(z)) -> b(z)"),
+      "newSymbolClashes",
+    ],
     ["an extra variable", unary("a -> f(x)", {}, "a(z) -> f(x)"), "extraVariable"],
     ["a further rule is strict", unary("", {}, "a(z) -> a(z)", { proof: R_IS_EMPTY }), "rulesRemain"],
     [

@@ -1,4 +1,5 @@
-import { technique } from "../../support/cases.ts";
+import { expect, test } from "vitest";
+import { reasonOf, technique } from "../../support/cases.ts";
 import { terminating } from "../../support/cpf.ts";
 import { avoiding } from "../../support/dependency-pairs.ts";
 import {
@@ -146,3 +147,10 @@ technique("trsTerminationProof/uncurry", [
     ["the strategy is dropped", uncurry("", "", { ...Q, proof: assumeTerminating(U, Q) }), "assumedStrategyDiffers"],
   ]),
 ]);
+
+test.each([
+  ["@(f,y1) -> @(g,y1)", uncurry("f -> g", "f0 -> g")],
+  ["@(f1(x1),x2) -> f2(x1,x2)", uncurry("a -> b", "a -> b", { versions: TWO })],
+])("a rejection spells out the missing rule %s", (rule, certificate) => {
+  expect(reasonOf(certificate).message).toContain(rule);
+});

@@ -1,3 +1,4 @@
+import { expect, test } from "vitest";
 import {
   constraint,
   deleteCondition,
@@ -7,7 +8,7 @@ import {
   rationals,
   valid,
 } from "../../../support/bounded-increase.ts";
-import { technique } from "../../../support/cases.ts";
+import { reasonOf, technique } from "../../../support/cases.ts";
 import { rule, substitution, term } from "../../../support/cpf.ts";
 import { x } from "../../../support/xml.ts";
 
@@ -162,6 +163,11 @@ technique("conditionalConstraintProof/simplifyCondition", [
     "missingPremise",
   ],
   ["no quantifier", instantiates("[x ->* 0 ==> 0 > x]", {}, "0 > x"), "CERTIFIED"],
+  [
+    "another implication is given",
+    instantiates("[x ->* 0 ==> 0 > x]", {}, "0 > x", "x ->* 0; [x ->* 0 ==> x > 0]"),
+    "missingPremise",
+  ],
   ["a free variable", instantiates("[all y: y > x]", { x: "0" }, "y > 0"), "variableNotQuantified"],
   ["a defined symbol", instantiates("[all y: y > x]", { y: "gt(x,x)" }, "gt(x,x) > x"), "notAConstructor"],
   ["a foreign symbol", instantiates("[all y: y >= 0]", { y: "F(0,x)" }, "F(0,x) >= 0"), "symbolOutsideSignature"],
@@ -254,3 +260,20 @@ technique("conditionalConstraintProof/induction", [
   ["a hypothesis for a nested call", oneCase("f(f(u))", [["f(f(u))"]], "f(f(u)) ->* 0"), "notAConstructor"],
   ["a hypothesis quantifies the call", oneCase("f(u)", [["f(u)", "u"]], "f(u) ->* 0"), "variableNotFresh"],
 ]);
+
+test.each([
+  ["the form f(...) ->* t", refutes("x ->* true")],
+  ["a right side that is no variable", refutes("true ->* x")],
+  ["different symbols at the two roots", refutes("s(x) ->* s(y)")],
+  ["the same symbol at both roots", splits("p(0) ->* q(true)")],
+  ["distinct variables", induction(CASES, { premise: "gt(x,x) ->* true" })],
+  ["sides that do not unify", induction([], { premise: "s(x) ->* y" })],
+  ["no position 3", names(NESTED, 3, "z", "s(x) ->* z")],
+])("a rejection says: %s", (words, certificate) => {
+  expect(reasonOf(certificate).message).toContain(words);
+});
+
+test("an implication with no premise is its conclusion", () => {
+  const premise = x.conditionalConstraint(x.implication(constraint("0 ->* true")));
+  expect(reasonOf(valid(`0 ->* true ==> ${FALSE}`, x.differentConstructor(premise)))).toBeUndefined();
+});

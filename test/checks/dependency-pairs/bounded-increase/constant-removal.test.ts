@@ -28,6 +28,8 @@ technique("dpProof/complexConstantRemovalProc", [
     removes({ ...MAP, "G(x,y) -> F(x)": "G2(x,y,z) -> F1(x,z)" }),
     "wrongImageOfPair",
   ],
+  ["the new variable comes last", removes({ "F(x,y) -> G(s(a))": "F1(x,y,z) -> G1(z,z)" }), "CERTIFIED"],
+  ["a variable in Q has no root", removes(MAP, { strategy: avoiding("y") }), "CERTIFIED"],
   ["the constant may stay", becomes("F1(x,z) -> G1(x,s(a),z)"), "CERTIFIED"],
   ["the left side changes", becomes("F1(b,z) -> G1(x,z,z)"), "wrongImageOfPair"],
   [

@@ -1,5 +1,6 @@
+import { expect, test } from "vitest";
 import { boundedIncrease, condition, constraint, next, rationals } from "../../../support/bounded-increase.ts";
-import { technique } from "../../../support/cases.ts";
+import { reasonOf, technique } from "../../../support/cases.ts";
 import { term } from "../../../support/cpf.ts";
 import { avoiding, finite, INNERMOST, P_IS_EMPTY } from "../../../support/dependency-pairs.ts";
 import { x } from "../../../support/xml.ts";
@@ -91,7 +92,6 @@ technique("dpProof/generalRedPairProc", [
     claim("F(x) -> G(x)", "", {}, [], { ...both("F(x) -> G(x)"), after: 1 }),
     "CERTIFIED",
   ],
-  ["a huge path", down(ALL, { before: 10_000 }), "limitExceeded", { versions: [3] }],
 
   ["no strategy", down(ALL, { strategy: undefined }, DOWN, "a -> b"), "notInnermost"],
   ["an extra variable in a rule", down(ALL, {}, DOWN, "a -> y"), "extraVariable"],
@@ -119,3 +119,12 @@ technique("dpProof/generalRedPairProc", [
   ],
   ["a rising argument on the rationals", calls("a", "x1 + -1*x2", "a -> b", { domain: rationals(1) }), "CERTIFIED"],
 ]);
+
+test.each([
+  ["exponent", "the length of a sequence of pairs"],
+  ["search", "the enumeration of sequences of pairs"],
+])("long paths pass the limit %s", (limit, activity) => {
+  const { code, message } = reasonOf(down(ALL, { before: 100 }), { limits: { [limit]: 100 } });
+  expect(code).toBe("limitExceeded");
+  expect(message.toLowerCase()).toContain(activity);
+});

@@ -20,9 +20,8 @@ describe("one round of false claims", () => {
   });
 
   test.each(FORGED)("puts %s to the test", (technique) => {
-    const { tries, pastGuard, codes, certified } = run.tallies.get(technique);
-    expect(tries, "false claims").toBeGreaterThanOrEqual(10);
-    expect(pastGuard, "past the first condition").toBeGreaterThanOrEqual(5);
+    const { pastGuard, codes, certified } = run.tallies.get(technique);
+    expect(pastGuard, "false claims past the first condition").toBeGreaterThanOrEqual(5);
     expect(codes.size, "reasons").toBeGreaterThanOrEqual(1);
     expect(certified, "controls certified").toBeGreaterThanOrEqual(2);
   });

@@ -3,10 +3,12 @@ import * as confluence from "./confluence/families.ts";
 import * as equational from "./equational/families.ts";
 import * as infeasibility from "./infeasibility/families.ts";
 import { nonjoinability } from "./nonjoinability/family.ts";
+import { termination } from "./termination/families.ts";
 
 export const FAMILIES = [
   ...[confluence, conditional, infeasibility, equational].flatMap(Object.values),
   nonjoinability,
+  ...termination,
 ];
 
 /** The techniques that have no forger of their own, each with the reason. */

@@ -1,12 +1,13 @@
 // Offers forged proofs to the certifier, and counts. No other file of this experiment imports the certifier.
 //
-// A family is { name, draws?, draw, forgers }:
+// A family is { name, draws?, quota?, draw, forgers }:
 // - `draw(random)` gives a claim, or nothing. A claim has a `text`, and a `refutation` if a search has shown it false:
 //   a text that says why. The other claims are the control.
-// - `draws` is the most claims that one round draws.
+// - `draws` is the most claims that one round draws, and `quota` takes the place of the one below.
 // - `forgers` maps "kind/technique" to { forge, guards?, step? }. `forge(claim, random)` gives a certificate, or
 //   nothing. `guards` are the codes of the technique's first condition. `step` is the proof step that holds the
-//   technique, if it is not a step itself, as an order is not.
+//   technique, if it is not a step itself, as an order is not. A forger that sets `allowAssumptions`
+//   assumes only what a search has shown true.
 import { certify } from "../../../src/index.ts";
 import { renderFlat } from "../../support/xml.ts";
 import { seeded } from "./core/random.ts";
@@ -41,13 +42,17 @@ function count(tally, technique, forger, claim, { verdict, reason }) {
   if (reason) tally.codes.add(reason.code);
 }
 
-function runFamily({ name, draws = 200, draw, forgers }, { rounds, seed, only = /./ }, { tallies, faults }) {
+function runFamily(
+  { name, draws = 200, quota = QUOTA, draw, forgers },
+  { rounds, seed, only = /./ },
+  { tallies, faults },
+) {
   const entrants = Object.entries(forgers)
     .filter(([technique]) => only.test(technique))
     .map(([technique, forger]) => {
       const tally = tallies.get(technique) ?? emptyTally();
       tallies.set(technique, tally);
-      const [pastGuard, certified] = ["pastGuard", "certified"].map((key) => tally[key] + rounds * QUOTA[key]);
+      const [pastGuard, certified] = ["pastGuard", "certified"].map((key) => tally[key] + rounds * quota[key]);
       const wants = (isFalse) => (isFalse ? tally.pastGuard < pastGuard : tally.certified < certified);
       return { technique, forger, tally, wants };
     });
@@ -57,7 +62,7 @@ function runFamily({ name, draws = 200, draw, forgers }, { rounds, seed, only = 
       const certificate = wants(claim.refutation) && forger.forge(claim, seeded(`${seed} ${name} ${i} ${technique}`));
       if (!certificate) continue;
       const xml = renderFlat(certificate);
-      const result = certify(xml, { limits: LIMITS });
+      const result = certify(xml, { limits: LIMITS, allowAssumptions: forger.allowAssumptions });
       count(tally, technique, forger, claim, result);
       const fault = faultOf(claim, result);
       if (fault) faults.push({ technique, claim: claim.text, fault, xml });

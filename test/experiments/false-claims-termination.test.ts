@@ -1,0 +1,39 @@
+// The searches that settle a claim about termination, on problems whose answer is known.
+import { expect, test } from "vitest";
+import { seeded } from "./false-claims/core/random.ts";
+import { range } from "./false-claims/core/terms.ts";
+import { dp, INNERMOST, MINIMAL, system } from "./false-claims/termination/problem.ts";
+import { hasFiniteNarrowingTree } from "./false-claims/termination/truth/narrowing.ts";
+import { loopOf, terminationProof } from "./false-claims/termination/truth/settle.ts";
+import { variationOf } from "./false-claims/termination/variations.ts";
+
+const TOYAMA = "f(a,b,x) -> f(x,x,x); c -> a; c -> b";
+
+const KNOWN = [
+  ["loops", system("f(a) -> f(a); a -> b")],
+  ["terminates", system("f(a) -> f(a); a -> b", INNERMOST)],
+  ["loops", system(TOYAMA)],
+  ["terminates", system(TOYAMA, INNERMOST)],
+  ["loops", system("f(x) -> f(g(x))", INNERMOST)],
+  ["terminates", system("f(x) -> f(g(x))", { q: "g(g(x))" })],
+  ["loops", system("f(a) -> g(x)")],
+  ["loops", system("a -> b", { weak: "b -> a" })],
+  ["terminates", system("a -> b", { weak: "c -> c" })],
+  ["loops", dp("F(s(x)) -> F(x)", "a -> s(a)", { start: "F(s(a))" })],
+  ["terminates", dp("F(s(x)) -> F(x)", "a -> s(a)", { ...MINIMAL, start: "F(s(a))" })],
+  ["loops", dp("F(a) -> F(a)", "a -> a")],
+  ["terminates", dp("F(a) -> F(a)", "a -> a", MINIMAL)],
+  ["terminates", dp("F(a) -> g(F(a))")],
+];
+
+test.each(KNOWN.map(([answer, p]) => [p.text, answer, p]))("%s: %s", (_, answer, p) => {
+  expect(loopOf(p) ? "loops" : terminationProof(p) ? "terminates" : "open").toBe(answer);
+});
+
+test("no problem has both a loop and a finite narrowing tree", () => {
+  const random = seeded("variations");
+  const problems = range(400).map(() => variationOf(random, random.pick(KNOWN)[1]));
+  const finite = problems.filter(hasFiniteNarrowingTree);
+  expect(finite.length).toBeGreaterThan(50);
+  expect(finite.filter(loopOf).map(({ text }) => text)).toEqual([]);
+});

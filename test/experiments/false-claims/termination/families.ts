@@ -1,0 +1,6 @@
+import { disproofTechniques } from "./disproofs/techniques.ts";
+import { orders } from "./orders/techniques.ts";
+import { pairTechniques } from "./pairs/techniques.ts";
+import { systemTechniques } from "./systems/techniques.ts";
+
+export const termination = [...systemTechniques, ...pairTechniques, ...disproofTechniques, ...orders];

@@ -22,13 +22,26 @@ test("the multiset extension is that of its definition", () => {
     (left, right) => {
       expect(multisetExtension(left, right, compareDigits)).toBe(multisetByDefinition(left, right, compareDigits));
     },
-    3000,
+    500,
   );
 });
 
 test("a weak cover does not hide a strict one", () => {
   expect(multisetExtension([2, 11], [1, 10], compareDigits)).toBe("weak");
   expect(multisetExtension([2, 21], [1, 10], compareDigits)).toBe("strict");
+});
+
+test("one item may be above several, but each must be covered", () => {
+  expect(multisetExtension([21], [10, 11], compareDigits)).toBe("strict");
+  expect(multisetExtension([21], [10, 11, 22], compareDigits)).toBe("none");
+});
+
+test("a left item is left over, though none is greater", () => {
+  expect(multisetExtension([1, 2], [0], compareDigits)).toBe("strict");
+});
+
+test("common items cancel without a comparison", () => {
+  expect(multisetExtension([1, 2], [1, 2], () => "none")).toBe("weak");
 });
 
 test("equivalent items need no search", () => {

@@ -93,8 +93,8 @@ describe("the cases of a ranking", () => {
   const symbols = ["a/0", "b/0", "c/0", "d/0", "above/3", "equal/2", "or/2", "f/2"].map(parseSymbol);
   const entries = new Map(symbols.map((symbol, i) => [symbol, { symbol, precedence: BigInt(i), weight: 1n }]));
   /** above(x,y,a) reaches c only if x > y, and equal(x,y) only if x = y. */
-  const joinsBy = (rules) => {
-    const equations = parseTrs("above(x,y,a) == above(y,x,b)");
+  const joinsBy = (rules, more = "") => {
+    const equations = parseTrs(`above(x,y,a) == above(y,x,b); ${more}`);
     const all = orientations({ equations, rules: parseTrs(`${rules}; equal(x,x) -> c; or(c,x) -> c; or(x,c) -> c`) });
     const joins = groundJoinability(all, KnuthBendixOrder.of(1n, entries).value, parseTerm("a"));
     return (s, t) => joins(parseTerm(s), parseTerm(t));
@@ -110,6 +110,11 @@ describe("the cases of a ranking", () => {
 
   test.each([`${TO_C}; ${TO_D}`, `${TO_D}; ${TO_C}`])("any normal form will do with %s", (rules) => {
     expect([joinsBy(rules)(ALL_CASES, "c"), joinsBy(rules)("c", ALL_CASES)]).toEqual([true, true]);
+  });
+
+  test("only normal forms are compared", () => {
+    const joins = joinsBy(`${TO_C}; equal(c,x) -> x; f(x,f(y,y)) -> y`, "f(x,f(y,y)) == f(y,f(x,x))");
+    expect(joins(`f(x,f(y,equal(${ALL_CASES},y)))`, "f(y,f(x,x))")).toBe(false);
   });
 
   test("a step is not enough", () => {

@@ -63,6 +63,7 @@ const levels = (...positions) => ({ "f/2": positions.map((position) => [position
 
 test.each([
   ["WPO: the status and the inner order", wpo({ "f/2": [0, [1]] }, maxPoly({})), [1, 2]],
+  ["a linear function whose summands cancel", polynomials(NATURALS)({ "f/2": "x1 + x2 + -1*x2" }), [1]],
   ["co-WPO: all", coWpo({ "f/2": [0, []] }, linear(FIRST)), [1, 2]],
   ["MSPO: all", mspo(linear(FIRST)), [1, 2]],
   ["generalised WPO: as the marked symbol", gwpo({}, linear({ ...FIRST, "f#/2": "x2" })), [2]],

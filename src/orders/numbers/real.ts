@@ -28,7 +28,7 @@ export function asRational(a: Real): Rational {
 
 /** √a, for a ≥ 0. */
 export function squareRoot(a: Rational): Real {
-  return a === 0 ? 0 : surd(0, 1, a);
+  return surd(0, 1, a);
 }
 
 function surd(base: Real, factor: Real, radicand: Rational): Real {

@@ -29,6 +29,11 @@ technique("order/maxPoly", [
     strictly("f(x) -> g(x)", maxPoly({ "f/1": ["max", ["sum", "x1", "x1"], 1] })),
     "CERTIFIED",
   ],
+  [
+    "max(4x, 2) ≥ 2x + 2 fails only at x = 1/2",
+    weakly("f(x) -> g(x)", maxPoly({ "f/1": ["max", ["product", 4, "x1"], 2], "g/1": ["sum", "x1", "x1", 2] })),
+    "CERTIFIED",
+  ],
   ["a product of maxima", weakly("f(g(x,y),z) -> f(z,x)", maxPoly({ "f/2": ["product", "x1", "x2"] })), "CERTIFIED"],
   [
     "a product is 0 if a factor is",

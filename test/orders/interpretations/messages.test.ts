@@ -87,11 +87,15 @@ describe("growth ends at a limit", () => {
     ["linear", linear({})],
     ["arctic", polynomials(arctic())({})],
     ["non-linear", nonlinear({})],
-    ["maximum", maxPoly({})],
   ])("a %s value counts its variables", (_, order) => {
     const list = range(10).reduce((rest, i) => `f(x${i},${rest})`, "x");
     const { message } = reasonFor(`a -> ${list}`, order, { search: 60 });
     expect(message).toMatch(/the interpretation of a term|the expansion of a/);
+  });
+
+  test("the values of a maximum count together", () => {
+    const { message } = reasonFor(tower(30), maxPoly({}), { search: 60 });
+    expect(message).toContain("the interpretation of a term");
   });
 
   test("the limit is for each term, not for all together", () => {

@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Matrices } from "../../../src/orders/numbers/matrix.ts";
+import { exceedsBy } from "../../../src/orders/numbers/maximum.ts";
+import { Polynomial } from "../../../src/orders/numbers/polynomial.ts";
 import * as Q from "../../../src/orders/numbers/rational.ts";
 import * as R from "../../../src/orders/numbers/real.ts";
-import { ARCTIC, MINUS_INFINITY } from "../../../src/orders/numbers/semiring.ts";
-import { DEFAULT_LIMITS, withLimits } from "../../../src/support/limits.ts";
+import { ARCTIC, MINUS_INFINITY, REALS } from "../../../src/orders/numbers/semiring.ts";
+import { DEFAULT_LIMITS, LimitExceeded, withLimits } from "../../../src/support/limits.ts";
 import { forAll } from "../../support/arbitraries.ts";
 
 /** Near 0, near the square root of 2^53, near 2^53, and beyond the size at which fractions are reduced. */
@@ -124,4 +127,52 @@ test("-∞ absorbs an arctic product from either side", () => {
   const products = [ARCTIC.multiply(MINUS_INFINITY, 1), ARCTIC.multiply(1, MINUS_INFINITY), ARCTIC.multiply(1, 2)];
   expect(products.map(ARCTIC.show)).toEqual(["-inf", "-inf", "3"]);
   expect(ARCTIC.show(Q.rational(1n, 2n))).toBe("1/2");
+});
+
+/** The least limit under which a computation ends. */
+function need(limit, run) {
+  for (let bound = 0; ; bound++) {
+    try {
+      withLimits({ ...DEFAULT_LIMITS, [limit]: bound }, run);
+      return bound;
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+    }
+  }
+}
+
+describe("what counts towards the limits", () => {
+  test("machine numbers are free", () => {
+    const runs = [() => Q.add(2, 3), () => Q.multiply(2, 3), () => R.compare(2 ** 52, -(2 ** 52))];
+    expect(runs.map((run) => need("work", run))).toEqual([0, 0, 0]);
+  });
+
+  test("a fraction of huge numbers is not reduced", () => {
+    const huge = 3n ** 1400n;
+    expect(Q.rational(2n * huge, 4n * huge)).toEqual({ numerator: 2n * huge, denominator: 4n * huge });
+  });
+
+  test("matrices count their entries, and a product skips the unit matrix and zeros", () => {
+    const matrices = new Matrices(REALS, 2);
+    const [full, vector] = [matrices.build(() => 2), matrices.build((_, column) => 1 - column)];
+    const runs = [
+      () => matrices.add(full, full),
+      () => matrices.multiply(matrices.one, full),
+      () => matrices.multiply(full, vector),
+      () => matrices.multiply(full, full),
+    ];
+    expect(runs.map((run) => need("work", run))).toEqual([12, 0, 16, 20]);
+  });
+
+  test("a product of polynomials counts each summand with the whole other factor", () => {
+    const sum = (...variables) => Polynomial.sum(variables.map(Polynomial.variable));
+    const [p, q] = [sum(1, 2), sum(3, 4, 5)];
+    expect(need("search", () => p.times(q))).toBe(2 * q.size + 3 * p.size);
+  });
+
+  test("a comparison of maxima ends at the limit", () => {
+    const [x, y] = [1, 2].map(Polynomial.variable);
+    const compare = () => exceedsBy(0, [x, y], [x.plus(y)]);
+    expect(() => withLimits({ ...DEFAULT_LIMITS, search: 5 }, compare)).toThrow("the comparison of two maxima");
+  });
 });

@@ -4,6 +4,7 @@ import { range } from "../../../src/support/collections.ts";
 import { builtOrder, decreaseOf } from "../../support/built-order.ts";
 import { maxPoly } from "../../support/interpretations.ts";
 import { filtered, gwpo, kbo, linear, mspo, orients, removes, rpo, scnp, wpo } from "../../support/path-orders.ts";
+import { parseTerms } from "../../support/syntax.ts";
 import { renderFlat } from "../../support/xml.ts";
 
 const SIZE = linear({});
@@ -21,12 +22,14 @@ test.each([
   ["RPO: a later argument is too large", rpo({}), "f(s(x),y) -> f(x,z)", "none"],
   ["RPO: two variables", rpo({}), "x -> y", "none"],
   ["KBO: equal terms", WEIGHTLESS, "x -> x", "weak"],
+  ["KBO: equal arguments tie", WEIGHTLESS, "f(x,a) -> f(x,g(a))", "none"],
   ["KBO: two variables", WEIGHTLESS, "x -> y", "none"],
   ["KBO: a weightless symbol is above its variable", WEIGHTLESS, "g(x) -> x", "strict"],
   ["KBO: and not below it", WEIGHTLESS, "x -> g(x)", "none"],
   ["KBO: an extra variable", WEIGHTLESS, "h(x) -> y", "none"],
   ["KBO: only a constant can be least", kbo({ "h/1": [0, 1], "a/0": [1, 1] }), "x -> a", "weak"],
   ["WPO: the algebra is not strict", wpo({ "top/1": [1, []] }, maxPoly({})), "top(x) -> x", "none"],
+  ["WPO: an unlisted symbol is not greatest", wpo({ "top/1": [0, []] }, maxPoly({})), "h(top(x)) -> x", "none"],
   ["WPO: no symbol is greatest", wpo({ "top/1": [0, []] }, linear({ "top/1": "x1" })), "h(top(x)) -> h(x)", "none"],
   [
     "WPO: a lower symbol may have a status",
@@ -39,6 +42,7 @@ test.each([
   ["MSPO: an extra variable", mspo(linear({ "f/2": "0", "h/1": "0" })), "h(x) -> f(x,y)", "none"],
   ["MSPO: a variable is below no unrelated term", mspo(linear({ "f/2": "0" })), "f(s(x),a) -> f(y,a)", "none"],
   ["MSPO: the left side is not above an argument", mspo(linear({ "f/2": "0" })), "f(s(x),a) -> f(x,y)", "none"],
+  ["MSPO: equal terms, whose bounds differ", mspo(linear({ "p/1": "x1 + -1" })), "p(x) -> p(x)", "weak"],
   ["MSPO: the rule increases", mspo(SIZE), "a -> g(a)", "none"],
   ["generalised WPO: equal variables", gwpo({}, SIZE), "x -> x", "weak"],
   ["generalised WPO: a variable on the right", gwpo({}, SIZE), "g(x) -> x", "none"],
@@ -50,6 +54,14 @@ test.each([
   ["SCNP: an unlisted root has no items", scnp("ms", BOTH, SIZE), "f(x,y) -> g(z)", "strict"],
 ])("%s", (_, element, pair, expected) => {
   expect(decreaseOf(builtOrder(element), pair)).toBe(expected);
+});
+
+test.each([
+  ["SCNP", scnp("ms", BOTH, SIZE), "ms {}"],
+  ["the generalised WPO", gwpo({}, linear({ "f/2": "0" })), "1*x + 0"],
+])("%s can show a variable", (_, element, expected) => {
+  const [shown] = builtOrder(element).explain(...parseTerms("x; x"));
+  expect(shown.map((piece) => piece.name ?? piece).join("")).toBe(expected);
 });
 
 const reasonOf = (certificate, limits) => certify(renderFlat(certificate), { limits }).reason;

@@ -4,7 +4,8 @@ import type { Inlining } from "../../../schemas/conditional-rewriting.ts";
 import type { ProofKind } from "../../../schemas/kinds.ts";
 import { ConditionalRule } from "../../rewriting/conditional-rule.ts";
 import { Ctrs } from "../../rewriting/ctrs.ts";
-import { instantiate, type Rule, reversed } from "../../rewriting/rule.ts";
+import { instantiate, Rule, reversed } from "../../rewriting/rule.ts";
+import { substitute } from "../../rewriting/substitution.ts";
 import { isSubterm } from "../../rewriting/traversal.ts";
 import { nth } from "../../support/collections.ts";
 import { ensureLeftLinear } from "../conditions.ts";
@@ -69,10 +70,10 @@ function inlineNext({ turn, ensureApplicable }: Side, { rule, pending }: Stage):
     const term = forbidden.find((candidate) => isSubterm(variable, candidate));
     if (term) return reject({ code: "inlinedVariableOccurs", rule, condition, variable, term });
 
-    // The variable is left only where it is to be replaced.
-    const inline = (pair: Rule): Rule => instantiate(pair, new Map([[variable, value]]));
+    const sigma = new Map([[variable, value]]);
+    const inline = (other: Rule): Rule => turn(Rule.of(substitute(turn(other).lhs, sigma), turn(other).rhs));
     return ok({
-      rule: ConditionalRule.of(inline(rule.rule), others.map(inline)),
+      rule: ConditionalRule.of(instantiate(rule.rule, sigma), others.map(inline)),
       pending: pending.slice(1).map(inline),
     });
   });

@@ -53,6 +53,11 @@ technique("conditionalCrProof/inlineConditions", [
   ["into a later condition", inliningIn(CHAIN, "g(x) == y", "f(x) -> z | h(g(x)) == z"), "CERTIFIED"],
   ["into an earlier condition", inliningIn("f -> b | g(y) == c, a == y", "a == y", "f -> b | g(a) == c"), "CERTIFIED"],
   ["into a pending condition", inliningIn(CHAIN, "g(x) == y; h(y) == z", "f(x) -> h(g(x))"), "CERTIFIED"],
+  [
+    "not into the right side of a pending condition",
+    inliningIn("f -> x | y == x, c == y", "y == x; c == x", "f -> c"),
+    "unknownCondition",
+  ],
   ["the last condition first", inliningIn(CHAIN, "h(y) == z; g(x) == y", "f(x) -> h(g(x))"), "CERTIFIED"],
   [
     "a second entry goes on from the first",

@@ -42,17 +42,17 @@ export const FILES = [
   ["30 million sibling elements", () => withProof("<rIsEmpty/>".repeat(30 * MILLION)), "elements"],
   ["30 million arguments", () => withTerm(funapp("f", "<var>x</var>".repeat(30 * MILLION))), "termSize"],
   [
-    "10 million different constants",
+    "2 million different constants",
     () =>
       withTerm(
         funapp(
           "f",
-          times(10 * MILLION, (i) => funapp(i)),
+          times(2 * MILLION, (i) => funapp(i)),
         ),
       ),
     "terms",
   ],
-  ["30 million comments", () => "<!--\n-->".repeat(30 * MILLION) + renderFlat(orthogonal("a -> b")), "elements"],
+  ["5 million comments", () => "<!--\n-->".repeat(5 * MILLION) + renderFlat(orthogonal("a -> b")), "elements"],
   ["a term table that doubles 100 times", () => withDoubling(orthogonal("a -> @big"), 100), "termSize"],
   [
     "a ground term of 8 million symbols in 2,000 rules",

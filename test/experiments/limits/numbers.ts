@@ -1,6 +1,6 @@
 // Small certificates with huge numbers, degrees, arities, dimensions, carriers and automata.
 import { automaton, criterion } from "../../support/automata.ts";
-import { name, order, polynomialOrder, removeAll, terminating } from "../../support/cpf.ts";
+import { name, order, polynomialOrder, removeAll, terminating, trs } from "../../support/cpf.ts";
 import { algebraics, matrices, NATURALS, polynomials, removes } from "../../support/interpretations.ts";
 import { finiteModel } from "../../support/models.ts";
 import { apart } from "../../support/nonconfluence.ts";
@@ -9,7 +9,8 @@ import { BILLION, family, filled, nested, times, wide } from "./documents.ts";
 
 const tower = (height, core = "x") => nested(height, "f(", core, ")");
 const byPolynomials = (system, functions) => terminating(system, removeAll(system, polynomialOrder(functions, 2)));
-const byModel = (system, size) => apart("a", "b", system, x.differentInterpretation(finiteModel(size, { "a/0": 1 })));
+const byModel = (system, size) =>
+  terminating(system, x.semlab(finiteModel(size, {}), trs(""), x.trsTerminationProof(x.rIsEmpty())));
 
 function byAutomaton(system, final, transitions, closure) {
   const first = x.firstAutomaton(automaton(final, transitions), closure);

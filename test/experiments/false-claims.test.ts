@@ -28,10 +28,9 @@ describe("one round of false claims", () => {
 });
 
 test("each technique has a forger, or a reason why it has none", () => {
-  const forged = (kind) => FORGED.some((technique) => technique.startsWith(`${kind}/`));
-  const techniques = Object.entries(DISPATCHERS)
-    .filter(([kind]) => forged(kind))
-    .flatMap(([kind, dispatcher]) => dispatcher.techniques.map((name) => `${kind}/${name}`));
+  const techniques = Object.entries(DISPATCHERS).flatMap(([kind, dispatcher]) =>
+    dispatcher.techniques.map((name) => `${kind}/${name}`),
+  );
   expect(techniques.filter((technique) => !FORGED.includes(technique)).sort()).toEqual(Object.keys(NOT_FORGED).sort());
 });
 

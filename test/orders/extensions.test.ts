@@ -54,6 +54,11 @@ test("equivalent items need no search", () => {
   ).toBe("weak");
 });
 
+test("long lists end at the limit, even if they cancel", () => {
+  const compare = () => multisetExtension(range(11), range(11), compareDigits);
+  expect(() => withLimits({ ...DEFAULT_LIMITS, search: 100 }, compare)).toThrow(LimitExceeded);
+});
+
 test("a long search ends at the limit", () => {
   const lastIsUncovered = (_, t) => decrease(false, t !== 31);
   const search = () =>

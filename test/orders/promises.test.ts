@@ -4,7 +4,7 @@ import { SUBTERM_ORDER } from "../../src/orders/subterm.ts";
 import { builtOrder, decreaseOf, positionsWith } from "../support/built-order.ts";
 import { arctic, coreMatrices, matrices, maxPoly, NATURALS, polynomials } from "../support/interpretations.ts";
 import { coWpo, filtered, gwpo, kbo, linear, mspo, rpo, scnp, wpo } from "../support/path-orders.ts";
-import { parseSymbol } from "../support/syntax.ts";
+import { parseSymbol, parseTerms } from "../support/syntax.ts";
 import { x } from "../support/xml.ts";
 
 const ALL = ["ceCompatible", "coRewrite", "weaklyMonotone", "wellFounded"];
@@ -48,6 +48,11 @@ describe.each([
     expect(decreaseOf(order, "f(x,y) -> f(x,z)")).toBe("weak");
     expect(order.monotone([F]).error.code).toMatch(/^(not|never)Monotone$/);
   });
+});
+
+test("negative polynomials show both sides", () => {
+  const sides = builtOrder(NEGATIVE).explain(...parseTerms("f(a,x); b"));
+  expect(sides).toEqual([["0"], ["0"]]);
 });
 
 test("the co-WPO only separates terms", () => {

@@ -76,6 +76,10 @@ for (let batch = nextBatch(); batch.length > 0; batch = nextBatch()) {
     if (place) byPlace.add(place, outcome);
     if (outcome !== "both" && outcome !== "neither") keep(batch[i], outcome, ours, ceta);
   }
+  console.error(
+    `${byArea.total()} compared:`,
+    OUTCOMES.map((outcome) => `${byArea.total(outcome)} ${outcome}`).join("; "),
+  );
 }
 
 for (const tally of [byArea, byDamage, byPlace]) tally.print();

@@ -4,13 +4,19 @@ import { uncurryingOf } from "../../../schemas/transformations.ts";
 import type { Rule } from "../../rewriting/rule.ts";
 import { reversedStrings, withUnaryConstants } from "../../rewriting/strings.ts";
 import { Trs } from "../../rewriting/trs.ts";
+import { groupBy } from "../../support/collections.ts";
 import { ensureNoExtraVariables } from "../conditions.ts";
 import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
 import type { NonterminationProblem, TerminationProblem } from "../problems.ts";
 import { ensureFreshUnaryNames, ensureUnarySymbols } from "../termination/strings.ts";
-import { ensureInvertible, ensureOnlyEtaRules, ensureOnlyUncurryingRules } from "../termination/uncurrying.ts";
+import {
+  ensureInvertible,
+  ensureOnlyEtaRules,
+  ensureOnlyUncurryingRules,
+  unlistedSymbol,
+} from "../termination/uncurrying.ts";
 
 /** Read backwards, a derivation of the reversed rules is one of the given rules. */
 export function checkReversedRules(
@@ -67,15 +73,18 @@ export function checkUncurriedImages(
   const uncurrying = uncurryingOf(information);
   const { uncurryRules, etaRules } = information;
   const image = (rule: Rule): Rule => uncurrying.everywhere(rule);
-  const originals = problem.trs.union(etaRules).filter((rule) => rules.has(image(rule)));
-  const images = new Trs(originals.rules.map(image));
+  // Several rules may have one image, and one of them is enough.
+  const byImage = groupBy(problem.trs.union(etaRules), image);
+  const best = (candidates: Rule[] = []): Rule | Rule[] =>
+    candidates.find((rule) => !unlistedSymbol(uncurrying, new Trs([rule]))) ?? candidates;
+  const originals = new Trs(rules.rules.flatMap((rule) => best(byImage.get(rule))));
   return safeTry(function* () {
     yield* ensureNoStrategy(problem.q);
     yield* ensureInvertible(uncurrying, originals);
     yield* ensureOnlyEtaRules(etaRules, problem.trs);
     yield* ensureOnlyUncurryingRules(uncurrying, uncurryRules);
     yield* ensureEach(rules.without(uncurryRules), (rule) =>
-      ensure(images.has(rule), { code: "notATransformedRule", rule }),
+      ensure(byImage.has(rule), { code: "notATransformedRule", rule }),
     );
     return provided(goal(proof, { ...problem, trs: rules }));
   });

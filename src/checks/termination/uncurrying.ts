@@ -2,6 +2,7 @@ import { safeTry } from "neverthrow";
 import { uncurryingOf } from "../../../schemas/transformations.ts";
 import { argumentsOf } from "../../rewriting/innermost.ts";
 import { Rule } from "../../rewriting/rule.ts";
+import type { FunSymbol } from "../../rewriting/symbol.ts";
 import { Trs } from "../../rewriting/trs.ts";
 import type { Uncurrying } from "../../rewriting/uncurrying.ts";
 import { nth } from "../../support/collections.ts";
@@ -72,16 +73,20 @@ export function ensureUncurryingRules(needed: Iterable<Rule>, stated: Trs, liste
 // The remaining conditions give the converse: each step of the new rules comes from steps of the old ones.
 
 /** Each symbol of the rules has versions, and each version belongs to one symbol and is not the application. */
-export function ensureInvertible({ application, versions }: Uncurrying, rules: Trs): Condition {
+export function ensureInvertible(uncurrying: Uncurrying, rules: Trs): Condition {
+  const { application, versions } = uncurrying;
   if (versions.has(application)) return reject({ code: "applicationIsUncurried", symbol: application });
   const taken = new Set([application]);
   for (const symbol of [...versions.values()].flat()) {
     if (taken.has(symbol)) return reject({ code: "newSymbolClashes", symbol });
     taken.add(symbol);
   }
-  return ensureEach(rules.symbols(), (symbol) =>
-    ensure(symbol === application || versions.has(symbol), { code: "symbolNotUncurried", symbol }),
-  );
+  const symbol = unlistedSymbol(uncurrying, rules);
+  return symbol ? reject({ code: "symbolNotUncurried", symbol }) : HOLDS;
+}
+
+export function unlistedSymbol({ application, versions }: Uncurrying, rules: Trs): FunSymbol | undefined {
+  return [...rules.symbols()].find((symbol) => symbol !== application && !versions.has(symbol));
 }
 
 /** Each eta rule is f(l, t) -> f(r, t) for an instance l -> r of one of the rules, or of a smaller eta rule. */

@@ -95,6 +95,8 @@ technique("trsNonterminationProof/uncurry", [
   ["an unlisted symbol is a version", uncurried("@(f,x) -> f1(x)", F, IMAGE), "symbolNotUncurried"],
   ["an unlisted symbol stays", uncurried("@(f,a) -> @(f,a)", F, "f1(a) -> f1(a)"), "symbolNotUncurried"],
   ["an unlisted symbol in a rule that goes", uncurried(`${APPLIED}; a -> b`, F, IMAGE), "CERTIFIED"],
+  ["one of two rules with the same image is enough", uncurried(`${APPLIED}; ${IMAGE}`, F, IMAGE), "CERTIFIED"],
+  ["also if it is the second", uncurried(`${IMAGE}; ${APPLIED}`, F, IMAGE), "CERTIFIED"],
   ["the image of an eta rule loops", uncurried("f -> f", F, IMAGE, { eta: APPLIED }), "CERTIFIED"],
   ["a false eta rule", uncurried("a -> b", F, IMAGE, { eta: APPLIED }), "notAnEtaRule"],
   ["a false uncurrying rule", uncurried("a -> b", F, IMAGE, { uncurrying: IMAGE }), "notAnUncurryingRule"],

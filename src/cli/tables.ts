@@ -3,20 +3,26 @@ import { dirname, isAbsolute, join, normalize } from "node:path";
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import { decode } from "../input/decode.ts";
+import { Unreadable } from "../input/faults.ts";
+import { messageOf } from "../report/message.ts";
 import type { Standings } from "../report/standings.ts";
 import { inert } from "../report/text.ts";
 import { FileError, readFile } from "./files.ts";
 import type { Job } from "./job.ts";
 
-const HEADER = "tool,problem,output";
+const COLUMNS = ["tool", "problem", "output"];
 
-/** The rows (tool, problem, output) of a list. Its paths are relative to its own folder. */
+/** The rows (tool, problem, output) of a list, in the order of its header if it has one. Paths are relative to it. */
 export function readSubmissions(list: string): Job[] {
   const resolve = (path: string): string => (isAbsolute(path) ? normalize(path) : join(dirname(list), path));
-  return rowsOf(list).flatMap((row, i) => {
-    if (i === 0 && row.join().toLowerCase() === HEADER) return [];
-    const [tool, problem, output, surplus] = row;
-    if (!tool || !problem || !output || surplus !== undefined) {
+  const rows = rowsOf(list);
+  const titles = (rows[0] ?? []).map((title) => title.toLowerCase());
+  const hasHeader = COLUMNS.every((column) => titles.includes(column));
+  const columns = hasHeader ? titles : COLUMNS;
+  return rows.flatMap((row, i) => {
+    if (i === 0 && hasHeader) return [];
+    const [tool, problem, output] = COLUMNS.map((column) => row[columns.indexOf(column)]);
+    if (!tool || !problem || !output || row.slice(columns.length).some((cell) => cell !== "")) {
       throw new FileError(`cannot read ${list}: row ${i + 1} is not a tool, a problem and an output`);
     }
     return [{ file: resolve(output), submission: { tool, problem: resolve(problem) } }];
@@ -31,6 +37,7 @@ function rowsOf(list: string): string[][] {
     const delimiter = ["\t", ",", ";"].find((candidate) => firstRow.includes(candidate)) ?? ",";
     return parse(text, { delimiter, trim: true, relax_column_count: true, skip_records_with_empty_values: true });
   } catch (error) {
+    if (error instanceof Unreadable) throw new FileError(`cannot read ${list}: ${messageOf(error.fault)}`);
     throw new FileError(`cannot read ${list}: ${error instanceof Error ? error.message : error}`);
   }
 }

@@ -62,8 +62,8 @@ export class Iteration {
     const pair = `${s.id} ${t.id}`;
     const equation = `${pair} ${sLag - tLag}`;
     if ((s === t && sLag === tLag) || shown.has(equation)) return true;
-    if (s.kind === "var" && t.kind === "var") return this.#advance(s, tLag - sLag) === this.#advance(t, sLag - tLag);
-    if (s.kind === "var" || t.kind === "var" || s.symbol !== t.symbol || open.has(pair)) return false;
+    if (s.kind === "var") return t.kind === "var" && this.#advance(s, tLag - sLag) === this.#advance(t, sLag - tLag);
+    if (t.kind === "var" || s.symbol !== t.symbol || open.has(pair)) return false;
     open.add(pair);
     for (const [i, arg] of s.args.entries()) {
       if (!(yield this.#compare({ term: arg, lag: sLag }, { term: nth(t.args, i), lag: tLag }, open, shown)))

@@ -63,5 +63,5 @@ function canonical(arcs: readonly Arc[]): Arc[] {
 }
 
 function keyOf(arcs: readonly Arc[]): string {
-  return arcs.map(({ from, strict, to }) => `${from}${strict ? ">" : "="}${to}`).join();
+  return arcs.map(({ from, strict, to }) => `${from} ${strict} ${to}`).join();
 }

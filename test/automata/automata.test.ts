@@ -12,7 +12,7 @@ import { app } from "../../src/rewriting/term.ts";
 import { isLinear, variables } from "../../src/rewriting/traversal.ts";
 import { product } from "../../src/support/collections.ts";
 import { anyGroundTerm, anyRule, anyTerm, anyTrs, forAll, VARIABLES } from "../support/arbitraries.ts";
-import { parseSymbol } from "../support/syntax.ts";
+import { parseRule, parseSymbol } from "../support/syntax.ts";
 
 const signature = ["a/0", "b/0", "g/1", "f/2"].map(parseSymbol);
 const STATES = ["1", "2", "3"];
@@ -117,7 +117,9 @@ describe("languages", () => {
   test("two automata have common final states exactly if they accept a common term", () => {
     bothWays([anyAutomaton, anyAutomaton], (first, second) => {
       const meet = termsOf(first, second).some((term) => accepted(first, term) && accepted(second, term));
-      expect(commonFinalStates(first, second) !== undefined).toBe(meet);
+      const common = commonFinalStates(first, second);
+      expect(common !== undefined).toBe(meet);
+      if (common) expect([first.finalStates.has(common[0]), second.finalStates.has(common[1])]).toEqual([true, true]);
       return meet;
     });
   });
@@ -130,6 +132,30 @@ describe("languages", () => {
         expect([trimmed.accepts(term), deterministic.accepts(term)]).toEqual(Array(2).fill(accepted(automaton, term)));
       }
     });
+  });
+
+  test("after trimming, a term reaches each state, and each leads to a final one", () => {
+    forAll([anyAutomaton], (automaton) => {
+      const { finalStates, transitions, epsilons } = trim(automaton);
+      const edges = [...transitions, ...epsilons.map(({ source, target }) => ({ args: [source], target }))];
+      const useful = new Set(finalStates);
+      for (const q of useful)
+        for (const p of edges.flatMap(({ args, target }) => (target === q ? args : []))) useful.add(p);
+      const accessible = accessibleStates(automaton);
+      const mentioned = edges.flatMap(({ args, target }) => [...args, target]);
+      expect(mentioned.filter((q) => !useful.has(q) || !accessible.has(q))).toEqual([]);
+    });
+  });
+
+  test("determinising builds each subset once", () => {
+    forAll(
+      [anyAutomaton],
+      (automaton) => {
+        const subsets = termsOf(automaton).filter((term) => reached(automaton, term).length > 0);
+        expect(determinise(automaton).targetStates().size).toBe(subsets.length);
+      },
+      100,
+    );
   });
 
   test("a normal form is found exactly if one is accepted", () => {
@@ -174,6 +200,14 @@ describe("closure under rewriting", () => {
       expect(closureDefect(automaton, trs) === undefined).toBe(closed);
       return closed;
     });
+  });
+
+  test("a redex binds only the variables that are repeated or occur on the right", () => {
+    const transitions = ["a/0", "k/4"]
+      .map(parseSymbol)
+      .map((symbol) => ({ symbol, args: Array(symbol.arity).fill("1"), target: "1" }));
+    const [{ sigma, weight }] = redexes(new TreeAutomaton(new Set(), transitions), parseRule("k(x,x,y,z) -> z"));
+    expect([[...sigma.keys()].map(({ name }) => name), weight]).toEqual([["x", "z"], 0]);
   });
 
   test("the weights of a redex are the least weights of its runs", () => {

@@ -1,0 +1,86 @@
+import { expect, test } from "vitest";
+import { descents, tuples, underAllAssignments } from "../../src/rewriting/algebra.ts";
+import { ModularAlgebra } from "../../src/rewriting/modular-algebra.ts";
+import { isMultistep, multistepReducts } from "../../src/rewriting/multisteps.ts";
+import { normaliser } from "../../src/rewriting/normalisation.ts";
+import { parallelCriticalPeaks } from "../../src/rewriting/parallel-critical-pairs.ts";
+import { parallelReducts } from "../../src/rewriting/parallel-steps.ts";
+import { criticalPeaks } from "../../src/rewriting/peak.ts";
+import { occurrenceAt, positionOf } from "../../src/rewriting/position.ts";
+import { reachable } from "../../src/rewriting/reachability.ts";
+import { simultaneousCriticalPeaks } from "../../src/rewriting/simultaneous-critical-pairs.ts";
+import { sortsBelow } from "../../src/rewriting/sorts.ts";
+import { compose } from "../../src/rewriting/substitution.ts";
+import { app, freshVariable } from "../../src/rewriting/term.ts";
+import { TermIndex } from "../../src/rewriting/term-index.ts";
+import { forgetfulFold } from "../../src/rewriting/traversal.ts";
+import { Trs } from "../../src/rewriting/trs.ts";
+import { clash } from "../../src/rewriting/unification.ts";
+import { range } from "../../src/support/collections.ts";
+import { stoppedAt } from "../support/limits.ts";
+import { parseRules, parseSymbol, parseTerm, parseTrs } from "../support/syntax.ts";
+
+const wide = (width, arg) => `f(${Array(width).fill(arg)})`;
+const tower = (height, base) => `${"g(".repeat(height)}${base}${")".repeat(height)}`;
+const rulesFor = (count, text) => range(count).map(text).join("; ");
+const algebra = (size, functions = []) => new ModularAlgebra(size, new Map(functions));
+const ONE = { tag: "natural", value: 1n };
+const A_TO_B = "a -> b";
+
+test.each([
+  ["the search for reducts", () => [...reachable(parseTrs("a -> g(a)"), parseTerm("a"), 30)]],
+  ["the normalisation", () => normaliser(parseTrs("a -> a"))(parseTerm("a"))],
+  ["the enumeration of critical pairs", () => criticalPeaks(parseTrs(rulesFor(10, (i) => `a -> b${i}`)))],
+  ["the enumeration of parallel steps", () => parallelReducts(parseTrs(A_TO_B), parseTerm(wide(8, "a")))],
+  ["the enumeration of multisteps", () => multistepReducts(parseTrs(A_TO_B), parseTerm(wide(8, "a")))],
+  [
+    "the search for a multistep",
+    () => isMultistep(parseTrs(A_TO_B), parseTerm(tower(60, "a")), parseTerm(tower(60, "b"))),
+  ],
+  [
+    "the enumeration of parallel critical pairs",
+    () => [...parallelCriticalPeaks(parseTrs(A_TO_B), parseTrs(`${wide(5, "a")} -> a`))],
+  ],
+  [
+    "the enumeration of simultaneous critical pairs",
+    () => [...simultaneousCriticalPeaks(parseTrs(A_TO_B), parseTrs(`${wide(5, "a")} -> a`))],
+  ],
+  ["the comparison of sorts", () => sortsBelow([{ args: Array(200).fill("A"), result: "B" }])("B")],
+  ["the number of tuples of values", () => tuples(algebra(2), 7)],
+  [
+    "the evaluation of rules under all assignments",
+    () => [...underAllAssignments(algebra(3), parseRules(`${tower(100, "x")} -> ${tower(100, "x")}`))],
+  ],
+  ["the enumeration of tuples of values", () => [...descents(algebra(2), [parseSymbol("f/6")])]],
+  [
+    "the evaluation of the model's functions",
+    () => algebra(2, [["a", { tag: "sum", operands: Array(200).fill(ONE) }]]).apply("a", []),
+  ],
+])("%s ends at the search limit", (activity, run) => {
+  expect(stoppedAt({ search: 100 }, run)).toBe(activity);
+});
+
+const MANY = 150;
+const X = parseTerm("x");
+const WIDE = parseTerm(wide(MANY, "x"));
+const DEEP = parseTerm(tower(MANY, "x"));
+const OTHER_WIDE = parseTerm(wide(MANY, "y"));
+const BOTTOM = occurrenceAt(DEEP, Array(MANY).fill(1));
+const SIGMA = new Map(range(MANY).map(() => [freshVariable("x"), X]));
+const RULES = parseRules(rulesFor(MANY, (i) => `x -> b${i}`));
+const size = forgetfulFold(
+  () => 1,
+  () => 1,
+);
+
+test.each([
+  ["building a term", () => app(WIDE.symbol, WIDE.args)],
+  ["a fold", () => size(DEEP)],
+  ["a position", () => positionOf(BOTTOM)],
+  ["composing", () => compose(new Map(), SIGMA)],
+  ["the test for a clash", () => clash(WIDE, OTHER_WIDE)],
+  ["a set of rules", () => new Trs(RULES)],
+  ["an index", () => new TermIndex([WIDE], ({ args }) => args)],
+])("the work for %s grows with the size", (_, run) => {
+  expect(stoppedAt({ work: 100 }, run)).toBe("the work on this proof");
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readInput } from "../../schemas/claim-parts.ts";
 import { problemOf, rootGoal } from "../../src/checks/claim.ts";
+import { fullTermination } from "../../src/checks/problems.ts";
 import { cases } from "../support/cases.ts";
 import { conditionalRules, signatureOf, term, terminating, terms, trs, trsInput } from "../support/cpf.ts";
 import { dpInput } from "../support/dependency-pairs.ts";
@@ -92,6 +93,11 @@ describe.each([
     const { q, nfs } = problemOf(kind, read(input({ strategy }))).value;
     expect([q.terms.map(({ id }) => id), nfs]).toEqual([parseTerms(forbidden).map(({ id }) => id), normalValues]);
   });
+});
+
+test("the termination that other proofs ask for has no strategy", () => {
+  const { q, nfs } = fullTermination(parseTrs("a -> b"));
+  expect([q.isEmpty, nfs]).toEqual([true, false]);
 });
 
 const listing = (...children) =>

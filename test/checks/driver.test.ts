@@ -42,6 +42,17 @@ describe("of several proofs for one goal", () => {
   ])("%s", (_, proofs, expected, assumed) => {
     expect(outcome(...proofs)).toEqual([expected, assumed]);
   });
+
+  test("one that holds settles no other goal", () => {
+    const feasible = x.aoInfeasibleCondition(
+      conditions("c == c"),
+      conditions(""),
+      x.aoInfeasibilityProof(x.infeasibilityProof(byTcap("c == c"))),
+    );
+    const proof = x.almostOrthogonalModuloInfeasibility(x.aoInfeasibleConditions(entry(RIGHT), feasible));
+    const { reason } = certify(render(confluentCtrs(`${RULES}; g(a) -> b | c == c`, proof)));
+    expect(reason?.code).toBe("mayBeReachable");
+  });
 });
 
 test.each([

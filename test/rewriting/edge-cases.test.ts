@@ -74,6 +74,7 @@ describe("a shared subterm", () => {
 
 describe("it takes little work, however large the terms are,", () => {
   const [ground, otherGround, open, larger] = [tower(90, A), tower(90, B), tower(90, X), tower(91, X)];
+  const largeGround = tower(300, A);
   const trs = parseTrs("b -> c");
   trs.isNormal(ground);
 
@@ -84,7 +85,7 @@ describe("it takes little work, however large the terms are,", () => {
     ["to find that a term is too large for a ground one", () => clash(larger, ground)],
     ["to find that ground terms do not unify", () => unify(ground, otherGround)],
     ["to substitute in a ground term", () => substitute(ground, new Map())],
-    ["to find no variable in a ground term", () => [variables(ground), variableCounts(ground)]],
+    ["to find no variable in a ground term", () => [variables(ground, largeGround), variableCounts(ground)]],
     ["to open a ground cap", () => withFreshVariables({ shape: ground })],
     ["to find no step from a known normal form", () => [...reducts(trs, ground)]],
     ["to find that a term is too large for a subterm", () => isSubterm(larger, open)],
@@ -96,6 +97,12 @@ describe("it takes little work, however large the terms are,", () => {
 test("no two terms have one id", () => {
   const created = range(3).flatMap(() => [freshVariable("x"), app(freshName("c").withArity(0), [])]);
   expect(new Set(created.map(({ id }) => id)).size).toBe(6);
+});
+
+test("the first term above an argument needs no entry in a table", () => {
+  const [c, h] = [0, 1].map((arity) => freshName("c").withArity(arity));
+  const [first, again] = range(2).map(() => app(h, [app(c, [])]));
+  expect([first === again, h.applications.size]).toEqual([true, 0]);
 });
 
 test("names, symbols and rules count towards the limit on terms", () => {
@@ -163,6 +170,7 @@ test.each([
   ["k(f(a,a),f(a,x),f(x,b))", false],
   ["k(f(a,b),f(a,x),f(x,b))", true],
   ["k(f(a,b),f(x,b),f(x,b))", true],
+  ["k(f(g(b),b),f(x,b),f(g(a),x))", false],
 ])("the parts of a cap that face one variable add up: %s", (term, expected) => {
   expect(capUnifies(tcap(new Trs(), parseTerm(term)), parseTerm("k(y,y,y)"))).toBe(expected);
 });
@@ -187,7 +195,7 @@ describe("peaks", () => {
 
   test("a rule overlaps itself at the root without a copy", () => {
     const trs = parseTrs("g(x) -> x");
-    expect(Array.from(criticalPairs(trs), ({ peak }) => peak === trs.rules[0].lhs)).toEqual([true]);
+    expect(stoppedAt({ terms: 0 }, () => expect([...criticalPairs(trs)]).toHaveLength(1))).toBeUndefined();
   });
 
   test("parallel redexes must fit together", () => {

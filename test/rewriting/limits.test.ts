@@ -45,6 +45,10 @@ test.each([
     "the enumeration of simultaneous critical pairs",
     () => [...simultaneousCriticalPeaks(parseTrs(A_TO_B), parseTrs(`${wide(5, "a")} -> a`))],
   ],
+  [
+    "the enumeration of parallel critical pairs",
+    () => [...parallelCriticalPeaks(parseTrs(`a -> ${tower(200, "b")}`), parseTrs("a -> a"))],
+  ],
   ["the comparison of sorts", () => sortsBelow([{ args: Array(200).fill("A"), result: "B" }])("B")],
   ["the number of tuples of values", () => tuples(algebra(2), 7)],
   [
@@ -80,6 +84,7 @@ test.each([
   ["composing", () => compose(new Map(), SIGMA)],
   ["the test for a clash", () => clash(WIDE, OTHER_WIDE)],
   ["a set of rules", () => new Trs(RULES)],
+  ["a residue", () => algebra(2, [["a", { tag: "natural", value: 10n ** 3000n }]]).apply("a", [])],
   ["an index", () => new TermIndex([WIDE], ({ args }) => args)],
 ])("the work for %s grows with the size", (_, run) => {
   expect(stoppedAt({ work: 100 }, run)).toBe("the work on this proof");

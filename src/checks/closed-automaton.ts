@@ -33,7 +33,11 @@ export function ensureDeterministic(automaton: TreeAutomaton, rule?: Rule): Cond
 }
 
 /** Each reduct of an accepted term is accepted. */
-export function ensureClosed(automaton: TreeAutomaton, trs: Trs, criterion: Criterion = IDENTITY): Condition {
+export function ensureClosedUnderRewriting(
+  automaton: TreeAutomaton,
+  trs: Trs,
+  criterion: Criterion = IDENTITY,
+): Condition {
   const isRelation = typeof criterion === "function";
   const nonLinear = trs.rules.find(({ lhs }) => !isLinear(lhs));
   return safeTry(function* () {

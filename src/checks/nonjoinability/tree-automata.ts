@@ -1,6 +1,6 @@
 import { safeTry } from "neverthrow";
 import { commonFinalStates } from "../../automata/language.ts";
-import { ensureClosed } from "../closed-automaton.ts";
+import { ensureClosedUnderRewriting } from "../closed-automaton.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { Fork, ForkEnd } from "../problems.ts";
@@ -22,6 +22,6 @@ function ensureAcceptsReducts(
   { trs, term }: ForkEnd,
 ): Condition {
   return ensure(automaton.accepts(term), { code: "termNotAccepted", term })
-    .andThen(() => ensureClosed(automaton, trs, criterion))
+    .andThen(() => ensureClosedUnderRewriting(automaton, trs, criterion))
     .mapErr((reason) => ({ ...reason, at }));
 }

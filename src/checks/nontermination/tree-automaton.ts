@@ -1,7 +1,7 @@
 import { safeTry } from "neverthrow";
 import { isEmpty } from "../../automata/language.ts";
 import { stateOfAcceptedNormalForm } from "../../automata/normal-forms.ts";
-import { ensureClosed } from "../closed-automaton.ts";
+import { ensureClosedUnderRewriting } from "../closed-automaton.ts";
 import { ensureLeftLinear } from "../conditions.ts";
 import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
 import type { Step } from "../dispatch.ts";
@@ -20,7 +20,7 @@ export function checkNotWeaklyNormalising(
     yield* ensureNoStrategy(q);
     yield* ensureLeftLinear(trs);
     yield* ensure(!isEmpty(automaton), { code: "emptyLanguage" });
-    yield* ensureClosed(automaton, trs, criterion);
+    yield* ensureClosedUnderRewriting(automaton, trs, criterion);
     const state = stateOfAcceptedNormalForm(automaton, trs);
     return state === undefined ? PROVED : reject({ code: "normalFormAccepted", state });
   });

@@ -35,12 +35,12 @@ export class CopsRules {
   looksLikeStrings(): boolean {
     const { scanner } = this;
     const start = scanner.offset;
-    let shape = "";
-    while (!scanner.take(CLOSE)) {
-      shape += scanner.take(ARROW) ? ">" : scanner.take(NAME) ? "w" : scanner.need(/./y, ")").text;
-    }
+    let end = start;
+    while (scanner.take(NAME) && scanner.take(ARROW) && scanner.take(NAME)) end = scanner.offset;
+    scanner.offset = end;
+    const isStrings = !scanner.take(CLOSE) && scanner.take(/[^()]*\)/y) !== undefined;
     scanner.offset = start;
-    return !shape.includes("(") && shape.replaceAll("w>w", "") !== "";
+    return isStrings;
   }
 
   termRules(): RuleList {
@@ -72,7 +72,7 @@ export class CopsRules {
   }
 
   #arrow(list: RuleList): ConditionalRule[] {
-    return this.scanner.need(ARROW, "->").text === "->" ? list.rules : list.relative;
+    return this.scanner.keep(this.scanner.need(ARROW, "->")).text === "->" ? list.rules : list.relative;
   }
 
   #conditions(): Rule[] {
@@ -87,7 +87,7 @@ export class CopsRules {
 
   *#term(): Recursion<Term> {
     const { scanner, store } = this;
-    const { text, at } = scanner.need(this.#name, "a term");
+    const { text, at } = scanner.keep(scanner.need(this.#name, "a term"));
     const isVariable = this.variables.has(text);
     if (!scanner.take(OPEN)) return isVariable ? store.variable(text) : app(store.name(text).withArity(0), []);
     if (isVariable) throw scanner.syntaxError(at, `the variable ${text} is used as a function`);
@@ -102,7 +102,8 @@ export class CopsRules {
 
   #string(): Term {
     const letters: string[] = [];
-    for (let letter = this.scanner.take(NAME); letter; letter = this.scanner.take(NAME)) letters.push(letter.text);
+    const { scanner } = this;
+    for (let letter = scanner.take(NAME); letter; letter = scanner.take(NAME)) letters.push(scanner.keep(letter).text);
     const prepend = (rest: Term, letter: string): Term => app(this.store.name(letter).withArity(1), [rest]);
     return letters.reduceRight(prepend, this.store.variable("x1"));
   }

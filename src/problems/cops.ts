@@ -1,4 +1,5 @@
 // The COPS format of the confluence competition, and its dialects for termination of terms and of strings.
+import { type Rule, sides } from "../rewriting/rule.ts";
 import type { TermStore } from "../rewriting/store.ts";
 import type { FunSymbol } from "../rewriting/symbol.ts";
 import { CLOSE, CopsRules, NAME, OPEN, type RuleList } from "./cops-rules.ts";
@@ -28,7 +29,7 @@ class CopsReader {
   ) {
     while (!scanner.atEnd()) {
       const { at } = scanner.need(OPEN, "(");
-      const title = scanner.need(NAME, "the name of a section").text;
+      const title = scanner.keep(scanner.need(NAME, "the name of a section")).text;
       if (TITLES.includes(title)) this.#sections.push({ title, at, body: scanner.offset });
       else if (title !== "COMMENT") throw scanner.unsupported(at, `the section ${title}`);
       for (let depth = 1; depth > 0; ) {
@@ -52,10 +53,11 @@ class CopsReader {
     }
     if (!second) return { ...common, ...this.#onlySystem(first, isConditional) };
     // Each of the two parts has the variables that are declared just before it.
+    const late = this.#titled("VAR").find(({ at }) => at > second.at);
+    if (late) throw this.scanner.syntaxError(late.at, "expected VAR before the section that it belongs to");
     const one = this.#reader(first, this.#variables(0, first.at), isConditional).termRules();
-    const variables = this.#variables(first.at, Infinity);
-    if (task === "INFEASIBILITY") return { ...common, ...one, query: this.#reader(second, variables, true).query() };
-    const two = this.#reader(second, variables, isConditional).termRules();
+    if (task === "INFEASIBILITY") return { ...common, ...one, query: this.#query(first, second) };
+    const two = this.#reader(second, this.#variables(first.at, second.at), isConditional).termRules();
     return { ...common, rules: one.rules, second: two.rules, relative: [...one.relative, ...two.relative] };
   }
 
@@ -63,6 +65,14 @@ class CopsReader {
     const declaresTerms = isConditional || this.#sections.some(({ title }) => title === "VAR" || title === "SIG");
     const reader = this.#reader(section, this.#variables(0, Infinity), isConditional);
     return !declaresTerms && reader.looksLikeStrings() ? reader.stringRules() : reader.termRules();
+  }
+
+  /** A query with no VAR of its own must not use the system's variables: as constants they would make it easier. */
+  #query(system: Section, section: Section): Rule[] {
+    const hasVariables = this.#titled("VAR").some(({ at }) => at > system.at);
+    const query = this.#reader(section, this.#variables(hasVariables ? system.at : 0, section.at), true).query();
+    if (hasVariables || query.flatMap(sides).every((term) => term.ground)) return query;
+    throw this.scanner.syntaxError(section.at, "expected VAR before CONDITION");
   }
 
   #reader(section: Section, variables: ReadonlySet<string>, isConditional: boolean): CopsRules {
@@ -96,7 +106,7 @@ class CopsReader {
     for (const { at, body } of this.#titled("VAR")) {
       if (at < from || at > to) continue;
       this.scanner.offset = body;
-      while (!this.scanner.take(CLOSE)) names.add(this.scanner.need(NAME, "a variable").text);
+      while (!this.scanner.take(CLOSE)) names.add(this.scanner.keep(this.scanner.need(NAME, "a variable")).text);
     }
     return names;
   }
@@ -107,7 +117,7 @@ class CopsReader {
     for (const { body } of this.#titled("SIG")) {
       for (scanner.offset = body; !scanner.take(CLOSE); ) {
         const { at } = scanner.need(OPEN, "(");
-        const name = this.store.name(scanner.need(NAME, "a symbol").text);
+        const name = this.store.name(scanner.keep(scanner.need(NAME, "a symbol")).text);
         const arity = scanner.take(/\d{1,9}\s*\)/y);
         if (!arity) throw scanner.unsupported(at, "sorts");
         symbols.push(name.withArity(Number.parseInt(arity.text, 10)));

@@ -4,6 +4,7 @@ import type { ConditionalRule } from "../rewriting/conditional-rule.ts";
 import type { Rule } from "../rewriting/rule.ts";
 import type { FunSymbol } from "../rewriting/symbol.ts";
 import { Trs } from "../rewriting/trs.ts";
+import { enforceLimit } from "../support/limits.ts";
 
 export type StrategyName = "full" | "innermost";
 
@@ -32,7 +33,8 @@ function unconditional(rules: readonly ConditionalRule[] = []): Trs {
 
 /** The input that a certificate for this problem has. `given` is the strategy for a file that states none. */
 export function assemble(parts: ProblemParts, given: StrategyName | undefined): Problem {
-  const { rules, relative = [], second, query, property } = parts;
+  const { rules, relative = [], declared = [], second, query, property } = parts;
+  for (const { arity } of declared) enforceLimit("termSize", arity, "an arity");
   if (given && parts.strategy && given !== parts.strategy) {
     throw new Unreadable({ code: "conflictingStrategy", stated: parts.strategy, given });
   }
@@ -52,7 +54,7 @@ export function assemble(parts: ProblemParts, given: StrategyName | undefined): 
   const trs = unconditional(rules);
   if (second) {
     const s = unconditional(second);
-    const signature = [...(parts.declared ?? []), ...trs.symbols(), ...s.symbols()];
+    const signature = [...declared, ...trs.symbols(), ...s.symbols()];
     return { input: { kind: "twoTrs", r: trs, s, signature }, property };
   }
   const strategy = innermost ? ({ kind: "innermost", nfs: undefined } as const) : FULL_REWRITING;

@@ -1,5 +1,7 @@
 import { type ReadingFaults, Unreadable } from "../input/faults.ts";
 import type { Coded } from "../support/coded.ts";
+import { charge, enforceLimit } from "../support/limits.ts";
+import { countNewlines } from "../support/text.ts";
 
 export interface Token {
   readonly text: string;
@@ -9,6 +11,7 @@ export interface Token {
 /** Reads a problem file piece by piece, and gives its faults a line and a column. */
 export class Scanner {
   offset = 0;
+  #kept = 0;
 
   /** `blank` matches what may stand between tokens. All patterns are sticky. */
   constructor(
@@ -41,6 +44,12 @@ export class Scanner {
     throw this.syntaxError(this.offset, `expected ${expected}, found ${found}`);
   }
 
+  /** Counts a token that the reader holds on to. Terms are built bottom-up, so they are counted too late for that. */
+  keep(token: Token): Token {
+    enforceLimit("terms", ++this.#kept, "the number of symbols in the problem");
+    return token;
+  }
+
   syntaxError(at: number, detail: string): Unreadable {
     return this.#fault(at, { code: "syntaxError", detail });
   }
@@ -50,12 +59,13 @@ export class Scanner {
   }
 
   #match(pattern: RegExp): string | undefined {
+    charge(8);
     pattern.lastIndex = this.offset;
     return pattern.exec(this.text)?.[0];
   }
 
   #fault(at: number, fault: Coded<ReadingFaults>): Unreadable {
     const before = this.text.slice(0, at);
-    return new Unreadable(fault, before.split("\n").length, at - before.lastIndexOf("\n"));
+    return new Unreadable(fault, 1 + countNewlines(before), at - before.lastIndexOf("\n"));
   }
 }

@@ -44,6 +44,9 @@ describe("each format gives the input that it describes", () => {
     ["(VAR y) (SIG (f 2)) (RULES f(x,a) -> x)", plain("f(x(),a) -> x()")],
     ["(RULES a -> b b ->= c) (STRATEGY INNERMOST)", plain("a -> b", "b -> c", "innermost")],
     ["(RULES a b -> , b ->= a a,)", plain("a(b(x1)) -> x1", "b(x1) -> a(a(x1))")],
+    ["(RULES a -> b c)", plain("a(x1) -> b(c(x1))")],
+    ["(RULES a -> b b -> g(a))", plain("a -> b; b -> g(a)")],
+    ["(PROBLEM INFEASIBILITY) (VAR x) (RULES) (CONDITION a == b)", { query: parseRules("a == b") }],
     ["(RULES a -> b, b -> c)", plain("a(x1) -> b(x1); b(x1) -> c(x1)")],
     ["(CONDITIONTYPE ORIENTED) (VAR x y) (RULES f(x,y) -> a|x==b, y == x)", conditional],
     ["(PROBLEM COMMUTATION) (VAR x b) (RULES f(x,a) -> x) (RULES a -> b)", commutation],
@@ -78,6 +81,27 @@ const ORTHOGONAL = render(confluent("f(x,a) -> x; b -> b", x.orthogonal()));
 
 test("an empty problem file is called empty", () => {
   expect(certify(ORTHOGONAL, { problem: " \n" }).reason.message).toContain("the file is empty");
+});
+
+test.each([
+  ["(format TRS) ", "(", "", "terms"],
+  ["(VAR x) (RULES f(x", ",x", ") -> x)", "terms"],
+  ["(RULES a ->", " a", ")", "terms"],
+  ["(RULES ", "->,", ")", "terms"],
+  ["(RULES) (VAR", " x", ")", "terms"],
+  ["(RULES) (SIG", "(a 0)", ")", "terms"],
+  ["(RULES)", "(VAR)", "", "terms"],
+  ["(RULES) (COMMENT ", "()", ")", "work"],
+])("an oversized problem ends at a limit: %s%s...", (before, repeated, after, limit) => {
+  const problem = before + repeated.repeat(2000) + after;
+  expect(certify(ORTHOGONAL, { problem, limits: { [limit]: { terms: 1000, work: 10_000 }[limit] } })).toMatchObject({
+    verdict: "UNDECIDED",
+    reason: { message: expect.stringContaining(`"${limit}"`) },
+  });
+});
+
+test.each(["(format TRS) (fun f 999999999)", "(SIG (f 999999999)) (RULES)"])("an arity has a limit: %s", (problem) => {
+  expect(outcomeOf(ORTHOGONAL, { problem })).toBe("limitExceeded");
 });
 
 describe("a problem that says more than we check is never read as a plain one", () => {
@@ -122,6 +146,15 @@ test.each([
   ["(VAR x)\n(RULES f(x) x)", 'line 2, column 13: Syntax error: expected ->, found "x".'],
   ["(VAR x) (RULES x(a) -> a)", "line 1, column 16: Syntax error: the variable x is used as a function."],
   ["(VAR x) (RULES f(x -> x)", "line 1, column 9: Syntax error: the section RULES is never closed."],
+  ['(format TRS) (rule x "y) (rule x y")', "line 1, column 22: Syntax error: expected a name."],
+  [
+    "(PROBLEM INFEASIBILITY) (VAR x) (RULES)\n(CONDITION x == a)",
+    "line 2, column 1: Syntax error: expected VAR before CONDITION.",
+  ],
+  [
+    "(PROBLEM COMMUTATION) (RULES f(x) -> x) (VAR x) (RULES)\n(VAR y)",
+    "line 2, column 1: Syntax error: expected VAR before the section that it belongs to.",
+  ],
   ["(RULES) (RULES)", "line 1, column 9: Syntax error: expected the sections RULES."],
 ])("a syntax error has its place: %s", (problem, message) => {
   expect(certify(ORTHOGONAL, { problem }).reason).toMatchObject({

@@ -4,6 +4,7 @@ import { inert } from "../report/text.ts";
 import { runBatch } from "./batch.ts";
 import { certificatesIn, FileError, isFolder, readFile, STANDARD_INPUT } from "./files.ts";
 import type { Job, JobResult } from "./job.ts";
+import { clearReportFiles, isReportFile } from "./report-files.ts";
 import { reportersFor } from "./reporters.ts";
 import { readSettings, type Settings } from "./settings.ts";
 import { Terminal } from "./terminal.ts";
@@ -36,6 +37,7 @@ async function run(settings: Settings, terminal: Terminal): Promise<number> {
     return (await postProcess(settings, terminal)) ? 0 : INTERRUPTED_EXIT_CODE;
   }
 
+  clearReportFiles(settings);
   const jobs = mode === "merge" ? [] : await jobsOf(settings);
   const single = mode === "certificates" && paths.length === 1 && jobs[0]?.file === paths[0];
   const reporters = reportersFor(settings, single, terminal);
@@ -61,19 +63,22 @@ async function run(settings: Settings, terminal: Terminal): Promise<number> {
   return INTERRUPTED_EXIT_CODE;
 }
 
-async function jobsOf({ mode, paths, shard }: Settings): Promise<Job[]> {
+async function jobsOf(settings: Settings): Promise<Job[]> {
+  const { mode, paths, shard } = settings;
   if (paths.filter((path) => path === STANDARD_INPUT).length > 1) throw new UsageError("- can be given only once");
   const all =
-    mode === "competition" ? paths.flatMap((await import("./tables.ts")).readSubmissions) : paths.flatMap(jobsAt);
+    mode === "competition"
+      ? paths.flatMap((await import("./tables.ts")).readSubmissions)
+      : paths.flatMap((path) => jobsAt(path, settings));
   const jobs = shard ? all.filter((_, i) => i % shard.count === shard.index - 1) : all;
   if (jobs.length === 0) throw new FileError("no certificate to check");
   return jobs;
 }
 
 /** A gate must not pass on nothing, so a folder with no certificate fails even beside others. */
-function jobsAt(path: string): Job[] {
+function jobsAt(path: string, settings: Settings): Job[] {
   if (path === STANDARD_INPUT) return [{ file: path, content: readFile(path) }];
-  const files = isFolder(path) ? certificatesIn(path) : [path];
+  const files = isFolder(path) ? certificatesIn(path).filter((file) => !isReportFile(file, settings)) : [path];
   if (files.length === 0) throw new FileError(`no certificate to check in ${path}`);
   return files.map((file) => ({ file }));
 }

@@ -34,6 +34,10 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
+export function isFile(path: string): boolean {
+  return path !== STANDARD_INPUT && statOf(path)?.isFile() === true;
+}
+
 export function isFolder(path: string): boolean {
   return path !== STANDARD_INPUT && statOf(path)?.isDirectory() === true;
 }

@@ -62,11 +62,12 @@ function judgeSubmission(
   onAnswer?: (answer: string) => void,
 ): Omit<Entry, "file"> {
   const output = proverOutput(content, options);
-  const stated = typeof output === "string" ? answerOf(output) : undefined;
+  const stated = answerOf(output);
   if (stated === null)
     return { ...unchecked(null, NO_ANSWER, "The prover gave no answer."), ...submission, answer: null };
   if (stated) onAnswer?.(stated);
-  const result = certify(output, { ...options, problem: readFile(submission.problem) });
+  // The answer that scores is the one that is checked, also if the certificate leaves its own out.
+  const result = certify(output, { ...options, answer: stated, problem: readFile(submission.problem) });
   return { ...result, ...submission, answer: stated ?? result.claim?.answer.toUpperCase() ?? null };
 }
 

@@ -5,6 +5,9 @@ import { unchecked } from "../report/entry.ts";
 import type { Job, JobResult } from "./job.ts";
 import type { Notice, Task } from "./worker.ts";
 
+/** In milliseconds. Node fires a longer timer at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 export interface PoolSettings {
   readonly workers: number;
   readonly options: CertifyOptions;
@@ -45,12 +48,14 @@ export async function openPool({ workers, options, timeout, memory }: PoolSettin
     let started = performance.now();
     let timer: NodeJS.Timeout | undefined;
     let answer: string | null = null;
+    // A result that arrived while a slow reader of our output held us up is taken first.
+    const expire = (): unknown => setImmediate(() => clock.abort());
     // The time runs from when a worker takes the job up, so that neither waiting nor start-up counts.
     const hear = (notice: Notice): void => {
       answer = notice.answer ?? null;
       if (answer !== null) return;
       started = performance.now();
-      if (timeout !== undefined) timer = setTimeout(() => clock.abort(), timeout * 1000);
+      if (timeout !== undefined) timer = setTimeout(expire, Math.min(timeout * 1000, LONGEST_TIMER));
     };
     const ports = !inProcesses && (timeout !== undefined || job.submission) ? new MessageChannel() : undefined;
     ports?.port1.on("message", hear);

@@ -1,8 +1,9 @@
 import { type Entry, statusOf, type Tally } from "../report/entry.ts";
-import { annotations } from "../report/github.ts";
+import { annotations, withoutCommands } from "../report/github.ts";
 import { testCase, testSuite } from "../report/junit.ts";
+import { UNPRINTABLE } from "../report/notation.ts";
 import { Standings, standingsText } from "../report/standings.ts";
-import { assumptionsText, fileLine, inert, reasonText, statusWord, tallyText } from "../report/text.ts";
+import { assumptionsText, fileLine, inert, jsonEscape, reasonText, statusWord, tallyText } from "../report/text.ts";
 import { writeFile } from "./files.ts";
 import type { Settings } from "./settings.ts";
 import type { Terminal } from "./terminal.ts";
@@ -12,33 +13,32 @@ export interface Reporter {
   finish?(tally: Tally): void | Promise<void>;
 }
 
+type Print = (text: string) => void;
+
 /** `single` says that the user named one file, whose verdict is then the whole of stdout. */
 export function reportersFor(settings: Settings, single: boolean, terminal: Terminal): Reporter[] {
   const { json, github, junit, csv, html, mode } = settings;
-  const reporters = [json ? jsonLines(terminal) : single ? verdictWord(terminal) : fileLines(terminal)];
+  const print: Print = (text) => terminal.out(github ? withoutCommands(text) : text);
+  const reporters = [json ? jsonLines(print) : (single ? verdictWord : fileLines)(print, terminal.coloured)];
   if (github) reporters.push(githubAnnotations(terminal));
   else if (!json) reporters.push(reasons(terminal));
   if (junit !== undefined) reporters.push(junitFile(junit));
   if (html !== undefined) reporters.push(htmlFile(html, single));
-  if (mode === "competition" || mode === "merge") reporters.push(competitionSummary(json ? undefined : terminal, csv));
+  if (mode === "competition" || mode === "merge") reporters.push(competitionSummary(json ? undefined : print, csv));
   return reporters;
 }
 
-function jsonLines(terminal: Terminal): Reporter {
-  // JSON escapes only the first block of control characters, and terminals act on the second too.
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return { add: (entry) => terminal.out(JSON.stringify(entry).replace(/[\u007f-\u009f\u2028\u2029]/g, escaped)) };
+function jsonLines(print: Print): Reporter {
+  // JSON escapes only the first block of control characters, and terminals act on more.
+  return { add: (entry) => print(JSON.stringify(entry).replace(UNPRINTABLE, jsonEscape)) };
 }
 
-function verdictWord(terminal: Terminal): Reporter {
-  return { add: ({ verdict }) => verdict && terminal.out(statusWord(verdict, terminal.coloured)) };
+function verdictWord(print: Print, coloured: boolean): Reporter {
+  return { add: ({ verdict }) => verdict && print(statusWord(verdict, coloured)) };
 }
 
-function fileLines(terminal: Terminal): Reporter {
-  return {
-    add: (entry) => terminal.out(fileLine(entry, terminal.coloured)),
-    finish: (tally) => terminal.out(tallyText(tally)),
-  };
+function fileLines(print: Print, coloured: boolean): Reporter {
+  return { add: (entry) => print(fileLine(entry, coloured)), finish: (tally) => print(tallyText(tally)) };
 }
 
 function reasons(terminal: Terminal): Reporter {
@@ -63,8 +63,6 @@ function githubAnnotations(terminal: Terminal): Reporter {
 
 function junitFile(path: string): Reporter {
   const testCases: string[] = [];
-  // A path that cannot be written should fail before the run, and a stale report should not outlive a crash.
-  writeFile(path, "");
   return {
     add: (entry) => testCases.push(testCase(entry)),
     finish: (tally) => writeFile(path, testSuite(testCases, tally)),
@@ -74,7 +72,6 @@ function junitFile(path: string): Reporter {
 function htmlFile(path: string, single: boolean): Reporter {
   const entries: Entry[] = [];
   let proof: string | undefined;
-  writeFile(path, "");
   return {
     add(entry, drawing) {
       entries.push(entry);
@@ -87,13 +84,12 @@ function htmlFile(path: string, single: boolean): Reporter {
   };
 }
 
-function competitionSummary(terminal: Terminal | undefined, csv: string | undefined): Reporter {
+function competitionSummary(print: Print | undefined, csv: string | undefined): Reporter {
   const standings = new Standings();
-  if (csv !== undefined) writeFile(csv, "");
   return {
     add: (entry) => standings.add(entry),
     async finish() {
-      if (!standings.isEmpty) terminal?.out(`\n${standingsText(standings)}`);
+      if (!standings.isEmpty) print?.(`\n${standingsText(standings)}`);
       if (csv !== undefined) writeFile(csv, (await import("./tables.ts")).standingsCsv(standings));
     },
   };

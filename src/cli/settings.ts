@@ -15,6 +15,8 @@ export interface Shard {
 export interface Settings {
   readonly mode: Mode;
   readonly paths: readonly string[];
+  /** The files that `options` was read from. */
+  readonly claimFiles: readonly string[];
   readonly options: CertifyOptions;
   readonly jobs?: number;
   readonly timeout?: number;
@@ -26,6 +28,9 @@ export interface Settings {
   readonly csv?: string;
   readonly html?: string;
 }
+
+/** In megabytes. With much less, a worker dies before it can say why. */
+const LEAST_MEMORY = 32;
 
 const text = { type: "string" } as const;
 const flag = { type: "boolean" } as const;
@@ -57,7 +62,7 @@ const FLAGS = {
 } as const;
 
 type Flag = keyof typeof FLAGS;
-type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true; tokens: true }>>;
 
 const CLAIM_FLAGS: readonly Flag[] = ["problem", "inputf", "answer", "answerf"];
 
@@ -75,23 +80,27 @@ const EXCLUSIONS: readonly (readonly [Flag, readonly Flag[]])[] = [
 ];
 
 export function readSettings(args: readonly string[]): Settings {
-  const { values, positionals } = parse(args);
+  const { values, positionals, tokens } = parse(args);
   const { junit, csv, html } = values;
   const output = { json: values.json === true, github: values.github === true, junit, csv, html };
   if (values.help || values.version)
-    return { mode: values.help ? "help" : "version", paths: [], options: {}, ...output };
+    return { mode: values.help ? "help" : "version", paths: [], claimFiles: [], options: {}, ...output };
   for (const [first, others] of EXCLUSIONS) {
     const second = others.find((other) => values[first] !== undefined && values[other] !== undefined);
     if (second) throw new UsageError(`--${first} and --${second} do not go together`);
   }
+  const valued = tokens.flatMap((token) => (token.kind === "option" && token.value !== undefined ? [token.name] : []));
+  const repeated = valued.find((name, i) => name !== "limit" && valued.indexOf(name) < i);
+  if (repeated) throw new UsageError(`--${repeated} can be given only once`);
   const mode = modeOf(values, positionals);
   return {
     mode,
     paths: values.competition === undefined ? positionals : [values.competition],
+    claimFiles: [values.problem, values.inputf, values.propertyf, values.answerf].filter((path) => path !== undefined),
     options: certifyOptions(values, mode),
     jobs: positiveNumber(values.jobs, "jobs", /^\d+$/),
-    timeout: positiveNumber(values.timeout, "timeout", /^\d{0,6}\.?\d+$/),
-    memory: positiveNumber(values.memory, "memory", /^\d+$/),
+    timeout: positiveNumber(values.timeout, "timeout", /^\d*\.?\d+$/),
+    memory: memoryOf(values.memory),
     shard: values.shard === undefined ? undefined : shardOf(values.shard),
     ...output,
   };
@@ -99,7 +108,7 @@ export function readSettings(args: readonly string[]): Settings {
 
 function parse(args: readonly string[]): Parsed {
   try {
-    return parseArgs({ args: [...args], options: FLAGS, allowPositionals: true });
+    return parseArgs({ args: [...args], options: FLAGS, allowPositionals: true, tokens: true });
   } catch (error) {
     throw new UsageError(error instanceof Error ? error.message.replace(/\. To specify.*/s, "") : String(error));
   }
@@ -146,6 +155,12 @@ function positiveNumber(value: string | undefined, name: Flag, form: RegExp): nu
   if (value === undefined) return undefined;
   if (form.test(value) && Number(value) > 0) return Number(value);
   throw new UsageError(`--${name} takes a positive number, not ${value}`);
+}
+
+function memoryOf(value: string | undefined): number | undefined {
+  const megabytes = positiveNumber(value, "memory", /^\d+$/);
+  if (megabytes === undefined || megabytes >= LEAST_MEMORY) return megabytes;
+  throw new UsageError(`--memory takes megabytes, and at least ${LEAST_MEMORY}`);
 }
 
 function shardOf(value: string): Shard {

@@ -7,14 +7,17 @@ import { Unreadable } from "../input/faults.ts";
 import { messageOf } from "../report/message.ts";
 import type { Standings } from "../report/standings.ts";
 import { inert } from "../report/text.ts";
-import { FileError, readFile } from "./files.ts";
+import { FileError, readFile, STANDARD_INPUT } from "./files.ts";
 import type { Job } from "./job.ts";
 
 const COLUMNS = ["tool", "problem", "output"];
 
 /** The rows (tool, problem, output) of a list, in the order of its header if it has one. Paths are relative to it. */
 export function readSubmissions(list: string): Job[] {
-  const resolve = (path: string): string => (isAbsolute(path) ? normalize(path) : join(dirname(list), path));
+  const resolve = (path: string): string => {
+    const resolved = isAbsolute(path) ? normalize(path) : join(dirname(list), path);
+    return resolved === STANDARD_INPUT ? `./${resolved}` : resolved;
+  };
   const rows = rowsOf(list);
   const titles = (rows[0] ?? []).map((title) => title.toLowerCase());
   const hasHeader = COLUMNS.every((column) => titles.includes(column));

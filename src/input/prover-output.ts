@@ -8,10 +8,17 @@ export function withoutTimestamps(output: string): string {
   return output.search(TIMESTAMP) === 0 ? output.replace(TIMESTAMP, "") : output;
 }
 
-/** YES, NO or a bound. Null for MAYBE and for output with no certificate, undefined for a bare certificate. */
-export function answerOf(output: string): string | null | undefined {
-  const start = output.indexOf("<certificationProblem");
-  const answer = findAnswerLine(start < 0 ? output : output.slice(0, start))?.text;
-  if (answer === undefined) return start < 0 ? null : undefined;
+/** YES, NO or a bound. Null for MAYBE and for text with no certificate, undefined if the certificate must tell. */
+export function answerOf(output: string | Uint8Array): string | null | undefined {
+  const isText = typeof output === "string";
+  const text = isText ? output : legibleHead(output);
+  const start = text.indexOf("<certificationProblem");
+  const answer = findAnswerLine(start < 0 ? text : text.slice(0, start))?.text;
+  if (answer === undefined) return isText && start < 0 ? null : undefined;
   return answer === "MAYBE" ? null : answer;
+}
+
+/** An output that is too long, or has a bad byte, has still given its answer. */
+function legibleHead(bytes: Uint8Array): string {
+  return withoutTimestamps(new TextDecoder().decode(bytes.subarray(0, 1 << 16)));
 }

@@ -1,6 +1,6 @@
 // Workflow commands of GitHub Actions, which show a message at a line of a file.
 import { type Entry, statusOf } from "./entry.ts";
-import { inert, inertLines, pathText } from "./text.ts";
+import { inert, inertLines, jsonEscape, pathText } from "./text.ts";
 
 function data(text: string): string {
   return inertLines(text).join("\n").replaceAll("%", "%25").replaceAll("\n", "%0A");
@@ -17,4 +17,9 @@ export function annotations(entry: Entry): string[] {
   const line = reason.line === null ? "" : `,line=${reason.line}`;
   const title = [statusOf(entry), pathText(reason.path)].join(" ").trimEnd();
   return [`::error ${file}${line},title=${property(title)}::${data(reason.message)}`];
+}
+
+/** A runner obeys `::` at the start of a line, and the older `##[` anywhere in it. */
+export function withoutCommands(text: string): string {
+  return text.replace(/^\s*::|##\[/gm, (mark) => mark.slice(0, -1) + jsonEscape(mark.slice(-1)));
 }

@@ -9,13 +9,13 @@ export type Printable = Term | Rule | ConditionalRule | Name | FunSymbol;
 const SYMBOLS_SHOWN = 60;
 const CHARACTERS_SHOWN = 200;
 
-/** Text from a file, cut short and without characters that a terminal would act on or that hide what follows. */
+/** Characters that a terminal would act on, or that hide what follows. */
+export const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+
+/** Text from a file, cut short and without such characters. */
 export function printable(text: string, length = CHARACTERS_SHOWN): string {
   const shown = text.length > length ? `${text.slice(0, length)}...` : text;
-  return shown.replace(
-    /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
-    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
-  );
+  return shown.replace(UNPRINTABLE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
 }
 
 /** The usual notation. Within one instance, different variables look different even if their names are equal. */

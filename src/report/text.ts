@@ -27,6 +27,11 @@ export function inertLines(text: string): string[] {
   return text.split("\n").map(inert);
 }
 
+/** The text as escapes that also hold inside a JSON string. */
+export function jsonEscape(text: string): string {
+  return text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 export function fileLine(entry: Entry, coloured: boolean): string {
   const status = statusOf(entry);
   return `${statusWord(status, coloured)}${" ".repeat(13 - status.length)}${inert(entry.file)}`;

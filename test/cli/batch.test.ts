@@ -76,6 +76,11 @@ test("a timeout holds for a single file", () => {
   expect([status, stdout]).toEqual([3, "UNDECIDED\n"]);
 });
 
+test("a timeout of months does not end at once", () => {
+  const { stdout, stderr } = workspace(FILES).run("--timeout 9999999 good.xml");
+  expect([stdout, stderr]).toEqual(["CERTIFIED\n", ""]);
+});
+
 test("a memory limit ends one certificate quietly, whether it grows slowly or at once", () => {
   const { run } = workspace({
     ...FILES,

@@ -67,6 +67,22 @@ test.each([
   expect(run("--competition run/list.csv --property CR").status).toBe(status);
 });
 
+test("a - in a list is not standard input", () => {
+  const { run } = workspace({ ...COMPETITION, list: "alpha,run/1.ari,-" });
+  expect(run("--competition list --property CR", { input: GOOD }).stdout).toContain("NOT OPENED   ./-");
+});
+
+test("an output that cannot be decoded keeps its answer", () => {
+  const latin1 = (answer) => Buffer.from(`0.1/0.1\t${answer}\r\n0.1/0.1\tKnuth\u00adBendix`, "latin1");
+  const outputs = { yes: latin1("YES"), maybe: latin1("MAYBE"), none: latin1("") };
+  const { run } = workspace({ ...outputs, p: "(RULES)", list: "a,p,yes\nb,p,maybe\nc,p,none" });
+  expect(jsonLines(run("--competition list --property CR --json --jobs 1").stdout)).toMatchObject([
+    { verdict: "UNSUPPORTED", answer: "YES" },
+    { verdict: null, answer: null },
+    { verdict: "UNSUPPORTED", answer: null },
+  ]);
+});
+
 test("an output that times out keeps its answer", () => {
   const { run } = workspace({
     "p.trs": "(RULES a -> b a -> c b -> f(b) b -> g(b) c -> f(c) c -> g(c))",
@@ -109,6 +125,8 @@ test.each(["MAYBE\n", ""])("the post-processor checks nothing without an answer:
 
 test.each([
   ["the opposite answer", `NO\n${FULL}`, "", "REJECTED"],
+  ["the opposite answer inside a comment", FULL.replace("<certif", "<!--\nNO\n--><certif"), "", "REJECTED"],
+  ["a bare proof", `YES\n${FULL.replace(/<input>.*<\/answer>/s, "")}`, "", "CERTIFIED"],
   ["another property", `YES\n${FULL}`, "--property CR", "REJECTED"],
   ["an innermost proof in the full category", `YES\n${INNERMOST}`, "", "REJECTED"],
   ["an innermost proof in its category", `YES\n${INNERMOST}`, "--strategy innermost", "CERTIFIED"],

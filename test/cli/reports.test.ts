@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import Ajv from "ajv/dist/2020.js";
 import { XMLParser } from "fast-xml-parser";
 import { expect, test } from "vitest";
@@ -68,9 +69,9 @@ test("an annotation points at the faulty line", () => {
   );
 });
 
-const NASTY_FILE = 'x\x1b[2J\n::notice::,"<b>&%0A\u009b.xml';
+const NASTY_FILE = 'x\x1b[2J\n::notice::,"<b>&%0A\u009b\u202e.xml';
 const NASTY = {
-  [NASTY_FILE]: BAD.replaceAll(">c<", ">&#27;[2J&#10;::notice::&lt;/failure>]]&gt;%0A&#x202e;<"),
+  [NASTY_FILE]: BAD.replaceAll(">c<", ">&#x9b;2J&#10;::notice::&lt;/failure>]]&gt;%0A&#x202e;<"),
   "good.xml": GOOD,
 };
 
@@ -92,6 +93,39 @@ test("names stay text in JUnit", () => {
   const { run, read } = workspace(NASTY);
   run(["--junit", "report.xml", NASTY_FILE]);
   const [{ name, failure }] = readJunit(read("report.xml")).testcase;
-  expect(name).toBe('x\\u{1b}[2J\\u{a}::notice::,"<b>&%0A\\u{9b}.xml');
+  expect(name).toBe('x\\u{1b}[2J\\u{a}::notice::,"<b>&%0A\\u{9b}\\u{202e}.xml');
   expect(failure["#text"]).toContain("::notice::</failure>]]>");
+});
+
+test("names are no workflow commands beside the annotations", () => {
+  const { run } = workspace({
+    "##[error].xml": GOOD,
+    p: "(VAR x) (RULES f(x) -> g(x))",
+    list: "::a::,p,##[error].xml",
+  });
+  const flags = "--github --competition list --property CR";
+  const { status, stdout } = run(flags);
+  expect([status, stdout]).toEqual([0, expect.not.stringMatching(/^::|##\[/m)]);
+  const json = run(`${flags} --json`).stdout;
+  expect(json).not.toContain("##[");
+  expect(jsonLines(json)).toMatchObject([{ file: "##[error].xml", tool: "::a::" }]);
+});
+
+test.each([
+  ["--junit bad.xml good.xml", "bad.xml"],
+  ["--html bad.xml.gz good.xml", "bad.xml.gz"],
+  ["--problem p --html ./p good.xml", "p"],
+  ["--competition list --property CR --csv list", "list"],
+])("a report overwrites no certificate and no other input: %s", (args, file) => {
+  const { run, read } = workspace({ ...FILES, "bad.xml.gz": gzipSync(BAD), p: "(RULES)", list: "t,p,good.xml" });
+  const before = read(file);
+  expect(run(args)).toMatchObject({ status: 4, stderr: expect.stringContaining("a report would overwrite") });
+  expect(read(file)).toBe(before);
+});
+
+test("an earlier report is not taken for a certificate, and does not outlive a run with nothing to check", () => {
+  const { run, read } = workspace({ "good.xml": GOOD, "empty/notes.txt": "", "report.xml": "<testsuites/>" });
+  expect(run("--junit report.xml .").status).toBe(0);
+  expect(run("--junit report.xml empty").status).toBe(4);
+  expect(read("report.xml")).toBe("");
 });

@@ -56,6 +56,7 @@ test.each([
   ["--frobnicate a.xml", "--frobnicate"],
   ["--jobs 0 a.xml", "--jobs takes a positive number"],
   ["--timeout soon a.xml", "--timeout takes a positive number"],
+  ["--memory 4 a.xml", "--memory takes megabytes"],
   ["--shard 3/2 a.xml", "--shard takes I/N"],
   ["--shard 2/2 a.xml", "no certificate to check"],
   ["--limit patience=1 a.xml", "--limit takes NAME=N"],
@@ -65,6 +66,7 @@ test.each([
   ["--csv out.csv a.xml", "--csv goes with"],
   ["--competition list.csv", "--competition needs --property"],
   ["--post-processor a.xml", "--post-processor takes"],
+  ["--property SN a.xml --property CR", "--property can be given only once"],
   ["- -", "only once"],
 ])("wrong usage exits with 4 and no verdict: %s", (args, message) => {
   const { status, stdout, stderr } = workspace({ "a.xml": GOOD }).run(args);

@@ -21,6 +21,11 @@ test("the tables in docs/techniques list exactly the techniques that are checked
   expect(documented.sort()).toEqual(TECHNIQUES.toSorted());
 });
 
+test("the index of docs/techniques links each page", () => {
+  const index = readFileSync(join(DOCS, "README.md"), "utf8");
+  expect(readdirSync(DOCS).filter((page) => !index.includes(`](${page})`))).toEqual(["README.md"]);
+});
+
 describe("certificates/", () => {
   const files = readdirSync(CERTIFICATES, { recursive: true })
     .map((file) => file.replaceAll("\\", "/"))

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { certify } from "../../src/index.ts";
-import { confluent, pathOrder, polynomialOrder, removeAll, rule, rules, terminating, trs } from "../support/cpf.ts";
+import { confluent, pathOrder, polynomialOrder, removeAll, rules, terminating, trs } from "../support/cpf.ts";
 import { render, x } from "../support/xml.ts";
 import { compare } from "./beside-ceta/compare.ts";
 import { DAMAGE } from "./beside-ceta/damage.ts";
@@ -46,9 +46,9 @@ const outcomeOf = (node, message, verdictWhenUndone) => {
 };
 
 test("a difference is documented only if CeTA certifies once the cause is undone", () => {
-  expect(outcomeOf(rule("a -> b"), "a -> b is not a rule of", "CERTIFIED")).toBe("documented");
-  expect(outcomeOf(rule("a -> b"), "a -> b is not a rule of", "REJECTED")).toBe("only we");
-  expect(outcomeOf(rule("a -> b"), "could not orient", "CERTIFIED")).toBe("only we");
+  expect(outcomeOf(ORIGINALS[0], "a -> b is not a rule of", "CERTIFIED")).toBe("documented");
+  expect(outcomeOf(ORIGINALS[0], "a -> b is not a rule of", "REJECTED")).toBe("only we");
+  expect(outcomeOf(ORIGINALS[0], "could not orient", "CERTIFIED")).toBe("only we");
 });
 
 test("or if the certificate shows the cause", () => {

@@ -13,14 +13,18 @@ export const allOf = (document, tag) => places(document).flatMap(({ node }) => (
 
 const numberIn = (node) => Number(textOf(node));
 
-/** Variants become equal. */
-export const withVariablesNumbered = (document) =>
-  mapped(document, (node) => {
-    const numbers = new Map();
-    const numbered = (part) =>
-      part.tag === "var" && x.var(`v${getOrInsert(numbers, textOf(part), () => numbers.size)}`);
-    return node.tag === "rule" && mapped(node, numbered);
-  });
+function variantKey(rule) {
+  const numbers = new Map();
+  return xmlOf(
+    mapped(rule, (part) => part.tag === "var" && x.var(getOrInsert(numbers, textOf(part), () => numbers.size))),
+  );
+}
+
+/** Each variant of a rule of the input becomes that rule. */
+export function withRulesAsInInput(document) {
+  const given = new Map(allOf(childOf(document, "input"), "rule").map((rule) => [variantKey(rule), rule]));
+  return mapped(document, (node) => node.tag === "rule" && given.get(variantKey(node)));
+}
 
 export const withForkMirrored = (document) =>
   mapped(

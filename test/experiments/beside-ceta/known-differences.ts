@@ -14,14 +14,14 @@ import {
   systemsIn,
   withForkMirrored,
   withoutSecondEntries,
-  withVariablesNumbered,
+  withRulesAsInInput,
 } from "./causes.ts";
 
 /** Where we certify and CeTA does not. See "Accepted beyond CeTA" on the page in docs/techniques. */
 export const BEYOND_CETA = {
-  "confluence: rules up to renaming": {
-    message: /is not a rule of|is not a subsystem of/,
-    undo: withVariablesNumbered,
+  "confluence, dependency-pairs: rules up to renaming": {
+    message: /is not a rule of|not a subsystem of/,
+    undo: withRulesAsInInput,
   },
   "confluence: root pairs of developmentClosed": {
     message: /is not development closed/,

@@ -2,7 +2,7 @@
 import { criticalPeaks } from "../../../src/rewriting/peak.ts";
 import { TermStore } from "../../../src/rewriting/store.ts";
 import { Trs } from "../../../src/rewriting/trs.ts";
-import { getOrInsert } from "../../../src/support/collections.ts";
+import { getOrInsert, groupBy } from "../../../src/support/collections.ts";
 import { extractSource } from "../../../src/xml/source.ts";
 import { CPF_BULK, TermReader } from "../../../src/xml/terms.ts";
 import { parseXml } from "../../../src/xml/tree.ts";
@@ -20,11 +20,18 @@ function variantKey(rule) {
   );
 }
 
-/** Each variant of a rule of the input becomes that rule. */
-export function withRulesAsInInput(document) {
-  const given = new Map(allOf(childOf(document, "input"), "rule").map((rule) => [variantKey(rule), rule]));
-  return mapped(document, (node) => node.tag === "rule" && given.get(variantKey(node)));
+/** Each variant of a rule of some system is spelled as in the first system that has it. */
+export function withFirstSpellings(document) {
+  const variants = groupBy(
+    allOf(document, "trs").flatMap((trs) => allOf(trs, "rule")),
+    variantKey,
+  );
+  return mapped(document, (node) => node.tag === "rule" && variants.get(variantKey(node))?.[0]);
 }
+
+/** An entry keeps its symbol, its arity, and the versions for no and for one application. */
+export const withTwoVersions = (document) =>
+  mapped(document, ({ tag, children }) => tag === "uncurriedSymbolEntry" && x[tag](...children.slice(0, 4)));
 
 export const withForkMirrored = (document) =>
   mapped(

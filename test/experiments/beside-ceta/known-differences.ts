@@ -12,16 +12,17 @@ import {
   namedPeaks,
   narrowsAtVariable,
   systemsIn,
+  withFirstSpellings,
   withForkMirrored,
   withoutSecondEntries,
-  withRulesAsInInput,
+  withTwoVersions,
 } from "./causes.ts";
 
 /** Where we certify and CeTA does not. See "Accepted beyond CeTA" on the page in docs/techniques. */
 export const BEYOND_CETA = {
   "confluence, dependency-pairs: rules up to renaming": {
-    message: /is not a rule of|not a subsystem of/,
-    undo: withRulesAsInInput,
+    message: /is not a rule of|is not an equation of|not a subsystem of/,
+    undo: withFirstSpellings,
   },
   "confluence: root pairs of developmentClosed": {
     message: /is not development closed/,
@@ -51,6 +52,10 @@ export const BEYOND_CETA = {
   "nontermination: a variable left side in a loop": {
     message: /loop check requires lhss to be non-variable/,
     shows: (document) => allOf(document, "loop").some((loop) => allOf(loop, "rule").some(hasVariableLeftSide)),
+  },
+  "pair-transformations: only the first uncurrying rule": {
+    message: /uncurrying pair .* is missing/,
+    undo: withTwoVersions,
   },
   "termination, equational: a second entry for a symbol": {
     message: /occurs twice|precedence is not injective/,

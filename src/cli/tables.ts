@@ -1,5 +1,5 @@
 // The tables of a competition: the list of outputs that comes in, and the standings that go out.
-import { dirname, isAbsolute, join, normalize } from "node:path";
+import { resolve as absolute, dirname, isAbsolute, join, normalize } from "node:path";
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import { decode } from "../input/decode.ts";
@@ -7,6 +7,7 @@ import { Unreadable } from "../input/faults.ts";
 import { messageOf } from "../report/message.ts";
 import type { Standings } from "../report/standings.ts";
 import { inert } from "../report/text.ts";
+import { getOrInsert } from "../support/collections.ts";
 import { FileError, readFile, STANDARD_INPUT } from "./files.ts";
 import type { Job } from "./job.ts";
 
@@ -22,13 +23,21 @@ export function readSubmissions(list: string): Job[] {
   const titles = (rows[0] ?? []).map((title) => title.toLowerCase());
   const hasHeader = COLUMNS.every((column) => titles.includes(column));
   const columns = hasHeader ? titles : COLUMNS;
+  const problems = new Map<string, { path: string; tools: Set<string> }>();
   return rows.flatMap((row, i) => {
     if (i === 0 && hasHeader) return [];
     const [tool, problem, output] = COLUMNS.map((column) => row[columns.indexOf(column)]);
     if (!tool || !problem || !output || row.slice(columns.length).some((cell) => cell !== "")) {
       throw new FileError(`cannot read ${list}: row ${i + 1} is not a tool, a problem and an output`);
     }
-    return [{ file: resolve(output), submission: { tool, problem: resolve(problem) } }];
+    // Two spellings of one path must not hide a contradiction, and no answer may count twice.
+    const known = getOrInsert(problems, absolute(resolve(problem)), () => ({
+      path: resolve(problem),
+      tools: new Set<string>(),
+    }));
+    if (known.tools.has(tool)) throw new FileError(`cannot read ${list}: row ${i + 1} repeats a tool and a problem`);
+    known.tools.add(tool);
+    return [{ file: resolve(output), submission: { tool, problem: known.path } }];
   });
 }
 

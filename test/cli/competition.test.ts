@@ -60,6 +60,7 @@ test.each([
   ["a spreadsheet's form", '\uFEFFTool;Problem;Output\r\n"al;pha"; 1.ari ;alpha-1\r\n;;\r\n', 0],
   ["no answer at all", "beta,1.ari,beta-1\n", 4],
   ["a missing problem", "alpha,3.ari,alpha-1\n", 4],
+  ["a repeated row", "alpha,1.ari,alpha-1\nalpha,./1.ari,alpha-1\n", 4],
   ["a short row", "alpha,alpha-1\n", 4],
   ["no row", "tool,problem,output\n", 4],
 ])("a list with %s", (_, list, status) => {
@@ -81,6 +82,12 @@ test("an output that cannot be decoded keeps its answer", () => {
     { verdict: null, answer: null },
     { verdict: "UNSUPPORTED", answer: null },
   ]);
+});
+
+test("a problem is the same under an absolute and a relative path", () => {
+  const { run, write, folder } = workspace(COMPETITION);
+  write("run/list.csv", `alpha,2.trs,alpha-2\nbeta,${folder}/run/2.trs,beta-2\n`);
+  expect(run("--competition run/list.csv --property CR").stdout).toContain("Contradiction on run/2.trs");
 });
 
 test("an output that times out keeps its answer", () => {

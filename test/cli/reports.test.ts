@@ -16,7 +16,7 @@ test("the JSON output has the fields of its published schema, and no others", ()
     ...FILES,
     "p.trs": "(RULES a -> b a -> c)",
     none: "",
-    list: "t,p.trs,bad.xml\nt,p.trs,none",
+    list: "t,p.trs,bad.xml\nu,p.trs,none",
   });
   const entries = jsonLines(run(`--json ${ALL}`).stdout + run("--json --competition list --property CR").stdout);
   expect(entries.map(({ verdict }) => verdict)).toEqual([

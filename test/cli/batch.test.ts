@@ -84,7 +84,7 @@ test("a timeout of months does not end at once", () => {
 test("a memory limit ends one certificate quietly, whether it grows slowly or at once", () => {
   const { run } = workspace({
     ...FILES,
-    "huge.xml.gz": gzipSync(GOOD.replace("<proof>", `${" ".repeat(1e8)}<proof>`)),
+    "huge.xml.gz": gzipSync(ENDLESS + "log ".repeat(25e6)),
   });
   const result = run([
     "--json",

@@ -7,6 +7,8 @@ import { parseConditionalRules, parseRules, parseSymbol, store } from "../suppor
 import { render, renderFlat, x } from "../support/xml.ts";
 
 const inputOf = (text, strategy) => readProblem(text, store, strategy).input;
+/** Terms point to each other in all directions, so only their identities can be compared. */
+const byIdentity = (value) => JSON.parse(JSON.stringify(value, (_, part) => part?.id ?? part));
 const system = (rules) => ({ rules: parseRules(rules) });
 const plain = (rules, relative = "", kind = "full") => ({
   kind: "trs",
@@ -57,7 +59,7 @@ describe("each format gives the input that it describes", () => {
     ],
     [xtc({ rules: conditionalRules(conditional.rules).children, after: x.conditiontype("ORIENTED") }), conditional],
   ])("%s", (text, expected) => {
-    expect(inputOf(text)).toMatchObject(expected);
+    expect(byIdentity(inputOf(text))).toMatchObject(byIdentity(expected));
   });
 
   test("a quoted name is no keyword, and == is a name where there are no conditions", () => {

@@ -17,7 +17,7 @@ import {
   wrapped,
 } from "./grammar.ts";
 import { listedAs } from "./proof.ts";
-import { arity, firstEntries, name } from "./rewriting.ts";
+import { argumentNumber, arity, firstEntries, name } from "./rewriting.ts";
 import { bigNatural, natural } from "./values.ts";
 
 /**
@@ -28,11 +28,6 @@ export type Model =
   | { readonly kind: "model" | "quasiModel"; readonly algebra: ModularAlgebra }
   | { readonly kind: "rootLabeling"; readonly blocker: FunSymbol | undefined };
 
-/** As in CeTA, 0 counts as 1. */
-function fromOne(tag: string): Schema<number> {
-  return convert(natural(tag), (value) => Math.max(value, 1));
-}
-
 /** A table of values may be written as one long chain of `ifEqual`, so this is read one node at a time. */
 const arithFunction: Schema<ArithFunction> = lazy(() => {
   const unread = reader(["arithFunction"], (operand) => operand);
@@ -40,7 +35,7 @@ const arithFunction: Schema<ArithFunction> = lazy(() => {
     "arithFunction",
     oneOf(
       convert(bigNatural("natural"), (value) => ({ tag: "natural" as const, value })),
-      convert(fromOne("variable"), (position) => ({ tag: "variable" as const, position })),
+      convert(argumentNumber("variable"), (position) => ({ tag: "variable" as const, position })),
       element("sum", { operands: many(unread) }),
       element("product", { operands: many(unread) }),
       element("min", { operands: atLeastOne(unread) }),
@@ -64,7 +59,8 @@ const arithFunction: Schema<ArithFunction> = lazy(() => {
 export const model: Schema<Model> = lazy(() => {
   const finiteModel = convert(
     element("finiteModel", {
-      size: fromOne("carrierSize"),
+      // As in CeTA, a carrier has at least one element.
+      size: convert(natural("carrierSize"), (size) => Math.max(size, 1)),
       order: optional(wrapped("tupleOrder", flag("pointWise"))),
       entries: many(element("interpret", { name, arity, arithFunction })),
     }),

@@ -2,7 +2,7 @@
 // regular language (Jacquemard 1996; Sternagel and Sternagel 2016). The states of its automaton are terms.
 import type { Rule } from "../rewriting/rule.ts";
 import type { FunSymbol } from "../rewriting/symbol.ts";
-import { app, type Term, type Var } from "../rewriting/term.ts";
+import { app, argumentsOf, type Term, type Var } from "../rewriting/term.ts";
 import { fold, subterms, variables, variablesOfAll } from "../rewriting/traversal.ts";
 import type { Trs } from "../rewriting/trs.ts";
 import { find, lookup, nth, product } from "../support/collections.ts";
@@ -21,10 +21,6 @@ const stateOf = (term: Term): State => String(term.id);
 export function deepSharedVariable({ lhs, rhs }: Rule): Var | undefined {
   const deep = variablesOfAll(argumentsOf(lhs).flatMap(argumentsOf));
   return find(variables(rhs), (variable) => deep.has(variable));
-}
-
-function argumentsOf(term: Term): readonly Term[] {
-  return term.kind === "fun" ? term.args : [];
 }
 
 /** An automaton without ε-transitions whose states stand for terms. The constant `star` stands for any term. */

@@ -1,7 +1,6 @@
 // The subterm relation as an order. It is closed under substitutions, but not under contexts.
-import { argumentsOf } from "../rewriting/innermost.ts";
 import type { FunSymbol } from "../rewriting/symbol.ts";
-import type { Term } from "../rewriting/term.ts";
+import { argumentsOf, type Term } from "../rewriting/term.ts";
 import { isSubterm } from "../rewriting/traversal.ts";
 import { nth } from "../support/collections.ts";
 import { searchMeter } from "../support/limits.ts";

@@ -4,12 +4,8 @@ import { getOrInsert } from "../support/collections.ts";
 import type { Patterns } from "./patterns.ts";
 import type { Rule } from "./rule.ts";
 import type { Substitution } from "./substitution.ts";
-import type { Term } from "./term.ts";
+import { argumentsOf, type Term } from "./term.ts";
 import type { Trs } from "./trs.ts";
-
-export function argumentsOf(term: Term): readonly Term[] {
-  return term.kind === "fun" ? term.args : [];
-}
 
 export function hasNormalArguments(q: Patterns, term: Term): boolean {
   return argumentsOf(term).every((arg) => q.isNormal(arg));

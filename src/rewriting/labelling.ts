@@ -2,11 +2,10 @@
 import { nth, product, range, sameItems } from "../support/collections.ts";
 import { enforceLimit, searchMeter } from "../support/limits.ts";
 import { descents, type FiniteAlgebra, tuples, underAllAssignments } from "./algebra.ts";
-import { argumentsOf } from "./innermost.ts";
 import { occurrences } from "./position.ts";
 import { Rule } from "./rule.ts";
 import type { FunSymbol, Label, Name } from "./symbol.ts";
-import { app, freshVariable, type Term } from "./term.ts";
+import { app, argumentsOf, freshVariable, type Term } from "./term.ts";
 import { fold, forgetfulFold } from "./traversal.ts";
 
 function withLabel({ name, arity }: FunSymbol, label: Label): FunSymbol {

@@ -1,9 +1,8 @@
-import { argumentsOf } from "./innermost.ts";
 import type { Patterns } from "./patterns.ts";
 import { funOccurrences, replace } from "./position.ts";
 import { renamedApart, sides } from "./rule.ts";
 import { type Substitution, substitute } from "./substitution.ts";
-import type { Term } from "./term.ts";
+import { argumentsOf, type Term } from "./term.ts";
 import { variablesOfAll } from "./traversal.ts";
 import type { Trs } from "./trs.ts";
 import { clash, unify } from "./unification.ts";

@@ -64,3 +64,7 @@ function create(symbol: FunSymbol, args: readonly Term[], collision: Fun | undef
   countTerm(size, args.length);
   return { kind: "fun", id: nextId++, size, ground, symbol, args, collision, parent: undefined };
 }
+
+export function argumentsOf(term: Term): readonly Term[] {
+  return term.kind === "fun" ? term.args : [];
+}

@@ -1,10 +1,9 @@
 // Uncurrying (Hirokawa, Middeldorp and Zankl 2008), for any signature (Sternagel and Thiemann 2011).
 import { nth, range } from "../support/collections.ts";
 import { searchMeter } from "../support/limits.ts";
-import { argumentsOf } from "./innermost.ts";
 import { Rule } from "./rule.ts";
 import type { FunSymbol } from "./symbol.ts";
-import { app, freshVariable, type Term } from "./term.ts";
+import { app, argumentsOf, freshVariable, type Term } from "./term.ts";
 import { fold, subterms } from "./traversal.ts";
 
 interface Uncurried {

@@ -2,12 +2,11 @@
 import { memoize } from "../support/collections.ts";
 import { charge, searchMeter } from "../support/limits.ts";
 import { icaps } from "./icap.ts";
-import { argumentsOf } from "./innermost.ts";
 import type { Patterns } from "./patterns.ts";
 import type { Rule } from "./rule.ts";
 import type { FunSymbol } from "./symbol.ts";
 import { capUnifies, tcapBelowRoot } from "./tcap.ts";
-import type { Fun, Term } from "./term.ts";
+import { argumentsOf, type Fun, type Term } from "./term.ts";
 import { subterms } from "./traversal.ts";
 import { Trs } from "./trs.ts";
 

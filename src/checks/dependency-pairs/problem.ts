@@ -1,10 +1,11 @@
 // Parts of a dependency pair problem, and the conditions on it that several processors share.
 import { safeTry } from "neverthrow";
 import type { Chains } from "../../rewriting/dependency-graph.ts";
-import { applicableRules, argumentsOf, isInnermost, ruleWithNormalRedex } from "../../rewriting/innermost.ts";
+import { applicableRules, isInnermost, ruleWithNormalRedex } from "../../rewriting/innermost.ts";
 import type { Patterns } from "../../rewriting/patterns.ts";
 import { type Rule, sides } from "../../rewriting/rule.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
+import { argumentsOf } from "../../rewriting/term.ts";
 import { symbols } from "../../rewriting/traversal.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import { ensureNoVariableLeftSide, ensureWellFormed } from "../conditions.ts";

@@ -1,9 +1,9 @@
 import { safeTry } from "neverthrow";
-import { applicableRules, argumentsOf, isInnermost } from "../../rewriting/innermost.ts";
+import { applicableRules, isInnermost } from "../../rewriting/innermost.ts";
 import type { Patterns } from "../../rewriting/patterns.ts";
 import { Rule } from "../../rewriting/rule.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
-import { app, type Term } from "../../rewriting/term.ts";
+import { app, argumentsOf, type Term } from "../../rewriting/term.ts";
 import { subterms } from "../../rewriting/traversal.ts";
 import { Trs } from "../../rewriting/trs.ts";
 import { ensureNoExtraVariables, ensureNoVariableLeftSide } from "../conditions.ts";

@@ -1,13 +1,12 @@
 // A pair may anticipate a rewrite step in its right side, if a chain could also take that step after the pair.
 import { safeTry } from "neverthrow";
 import { icaps } from "../../rewriting/icap.ts";
-import { argumentsOf } from "../../rewriting/innermost.ts";
 import { match } from "../../rewriting/matching.ts";
 import { occurrenceAt, type Position, replace, subtermAt } from "../../rewriting/position.ts";
 import { Rule } from "../../rewriting/rule.ts";
 import { type Contraction, contractionsBetween } from "../../rewriting/steps.ts";
 import { freshRenaming, substitute } from "../../rewriting/substitution.ts";
-import { app, type Term } from "../../rewriting/term.ts";
+import { app, argumentsOf, type Term } from "../../rewriting/term.ts";
 import { subterms } from "../../rewriting/traversal.ts";
 import { Trs } from "../../rewriting/trs.ts";
 import { unify } from "../../rewriting/unification.ts";

@@ -1,8 +1,8 @@
 import { safeTry } from "neverthrow";
 import { uncurryingOf } from "../../../schemas/transformations.ts";
-import { argumentsOf } from "../../rewriting/innermost.ts";
 import { Rule } from "../../rewriting/rule.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
+import { argumentsOf } from "../../rewriting/term.ts";
 import { Trs } from "../../rewriting/trs.ts";
 import type { Uncurrying } from "../../rewriting/uncurrying.ts";
 import { nth } from "../../support/collections.ts";

@@ -1,7 +1,6 @@
 import { err, ok, type Result } from "neverthrow";
-import { argumentsOf } from "../../rewriting/innermost.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
-import type { Term, Var } from "../../rewriting/term.ts";
+import { argumentsOf, type Term, type Var } from "../../rewriting/term.ts";
 import { every } from "../../support/collections.ts";
 import { charge, enforceLimit } from "../../support/limits.ts";
 import { digitsOfHuge } from "../../support/numbers.ts";

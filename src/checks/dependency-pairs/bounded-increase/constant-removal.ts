@@ -1,9 +1,8 @@
 import { safeTry } from "neverthrow";
-import { argumentsOf } from "../../../rewriting/innermost.ts";
 import { type Rule, sides } from "../../../rewriting/rule.ts";
 import { substitute } from "../../../rewriting/substitution.ts";
 import type { FunSymbol } from "../../../rewriting/symbol.ts";
-import type { Term, Var } from "../../../rewriting/term.ts";
+import { argumentsOf, type Term, type Var } from "../../../rewriting/term.ts";
 import { variables } from "../../../rewriting/traversal.ts";
 import { Trs } from "../../../rewriting/trs.ts";
 import { getOrInsert, sameItems } from "../../../support/collections.ts";

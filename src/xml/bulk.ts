@@ -1,7 +1,7 @@
 // Reads the long, regular parts of a document, on which the XML library would spend most of a run.
-import { nth } from "../support/collections.ts";
+import { memoize, nth } from "../support/collections.ts";
 import { countElements, enforceLimit } from "../support/limits.ts";
-import { type Bulk, NO_ATTRIBUTES, opaqueElement, type XmlElement } from "./element.ts";
+import { type Bulk, NO_ATTRIBUTES, NO_CHILDREN, opaqueElement, type XmlElement } from "./element.ts";
 import type { Source } from "./source.ts";
 import { characterData, endOfEndTag, endsName, GREATER_THAN, LESS_THAN, readStartTagRest, SLASH } from "./syntax.ts";
 
@@ -32,7 +32,8 @@ const NAME = /[A-Za-z_][\w:.-]*/y;
 interface Open {
   readonly name: string;
   readonly attributes: XmlElement["attributes"];
-  readonly children: XmlElement[];
+  /** Where its children start among the finished elements. */
+  readonly firstChild: number;
   readonly at: number;
   text: string;
 }
@@ -40,15 +41,19 @@ interface Open {
 /** The element that starts at `start`, with all its descendants but those inside opaque ones. */
 export function readList(source: Source, start: number, { opaque }: Bulk): XmlElement {
   const { text } = source;
-  const outside: Open = { name: "", attributes: NO_ATTRIBUTES, children: [], at: start, text: "" };
+  const outside: Open = { name: "", attributes: NO_ATTRIBUTES, firstChild: 0, at: start, text: "" };
   const ancestors: Open[] = [];
+  // All of a long list stays in memory, so its elements share their names and get arrays of the exact size.
+  const finished: XmlElement[] = [];
+  const shared = memoize((name: string) => name);
   let current = outside;
   const malformed = (at: number, detail: string): Error => source.fault(at, { code: "malformedXml", detail });
 
   function close(end: number): number {
-    const { name, attributes, children, text: raw, at } = current;
+    const { name, attributes, firstChild, text: raw, at } = current;
+    const children = finished.length > firstChild ? finished.splice(firstChild) : NO_CHILDREN;
     current = ancestors.pop() ?? outside;
-    current.children.push({ name, attributes, children, text: characterData(raw, source, at), source, at, end });
+    finished.push({ name, attributes, children, text: raw && characterData(raw, source, at), source, at, end });
     return end;
   }
 
@@ -62,16 +67,16 @@ export function readList(source: Source, start: number, { opaque }: Bulk): XmlEl
   function startTag(at: number): number {
     countElements();
     NAME.lastIndex = at + 1;
-    const name = NAME.test(text) ? text.slice(at + 1, NAME.lastIndex) : undefined;
+    const name = NAME.test(text) ? shared(text.slice(at + 1, NAME.lastIndex)) : undefined;
     const rest = name && readStartTagRest(text, at + 1 + name.length);
     if (!rest) throw malformed(at, "a tag is not well-formed");
     if (opaque.includes(name)) {
       const end = endOfElement(source, name, at);
-      current.children.push(opaqueElement(source, name, at, end));
+      finished.push(opaqueElement(source, name, at, end));
       return end;
     }
     enforceLimit("nesting", ancestors.push(current), "the nesting of elements");
-    current = { name, attributes: rest.attributes, children: [], at, text: "" };
+    current = { name, attributes: rest.attributes, firstChild: finished.length, at, text: "" };
     return rest.selfClosing ? close(rest.end) : rest.end;
   }
 
@@ -81,5 +86,5 @@ export function readList(source: Source, start: number, { opaque }: Bulk): XmlEl
     if (at > from) current.text += text.slice(from, at);
     from = text.charCodeAt(at + 1) === SLASH ? endTag(at) : startTag(at);
   }
-  return nth(outside.children, 0);
+  return nth(finished, 0);
 }

@@ -11,6 +11,9 @@ import {
   SLASH,
 } from "./syntax.ts";
 
+/** Visible ASCII with no & and no ], up to the next tag. Such text stands for itself. */
+const PLAIN_TEXT = /[!-%'-;=-\\^-~]+(?=<)/y;
+
 /** Walks over tags whose names the caller knows in advance. It sees `<a/>` as `<a></a>`. */
 export class Cursor {
   readonly #text: string;
@@ -70,6 +73,13 @@ export class Cursor {
   /** The character data of the element that was just opened. It passes the end tag too. */
   textOf(name: string): string {
     const start = this.offset;
+    PLAIN_TEXT.lastIndex = start;
+    if (!this.#selfClosed && PLAIN_TEXT.test(this.#text)) {
+      const plain = this.#text.slice(start, PLAIN_TEXT.lastIndex);
+      this.offset = PLAIN_TEXT.lastIndex;
+      this.close(name);
+      return plain;
+    }
     if (!this.#selfClosed) this.offset = Math.max(start, this.#text.indexOf("<", start));
     const text = characterData(this.#text.slice(start, this.offset), this.source, start);
     this.close(name);

@@ -21,7 +21,7 @@ export interface Bulk {
 }
 
 export const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
-const NO_CHILDREN: readonly XmlElement[] = [];
+export const NO_CHILDREN: readonly XmlElement[] = [];
 
 export function opaqueElement(source: Source, name: string, at: number, end: number): XmlElement {
   return { name, attributes: NO_ATTRIBUTES, children: NO_CHILDREN, text: "", source, at, end };

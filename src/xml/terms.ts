@@ -4,7 +4,7 @@ import type { TermStore } from "../rewriting/store.ts";
 import type { Name } from "../rewriting/symbol.ts";
 import { app, type Term } from "../rewriting/term.ts";
 import { getOrInsert } from "../support/collections.ts";
-import { enforceLimit } from "../support/limits.ts";
+import { currentLimits, enforceLimit } from "../support/limits.ts";
 import { Cursor } from "./cursor.ts";
 import type { Bulk, XmlElement } from "./element.ts";
 import { LookupTable } from "./lookup-table.ts";
@@ -83,19 +83,20 @@ export class TermReader {
 
   /** Terms can be very deep, so the applications that are still open wait on a stack of our own. */
   #term(cursor: Cursor, parent: string): Term {
+    const { terms, termSize } = currentLimits();
     const open: { readonly name: Name; readonly firstArg: number }[] = [];
     const finished: Term[] = [];
     for (;;) {
       let term: Term | undefined;
       if (cursor.tryOpen("funapp")) {
-        enforceLimit("terms", open.length, "the depth of a term");
+        if (open.length > terms) enforceLimit("terms", open.length, "the depth of a term");
         open.push({ name: this.#name(cursor, "funapp"), firstArg: finished.length });
       } else {
         term = this.#leaf(cursor, open.length === 0 ? parent : this.#wraps ? "arg" : "funapp");
       }
       for (let top = open.at(-1); top; top = open.at(-1)) {
         if (term) {
-          enforceLimit("termSize", finished.push(term), "the size of a term");
+          if (finished.push(term) > termSize) enforceLimit("termSize", finished.length, "the size of a term");
           if (this.#wraps) cursor.close("arg");
           term = undefined;
         }

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildCommand, buildLibrary } from "./bundles.js";
 
@@ -27,5 +27,6 @@ function writeNotices(bundles) {
 
 rmSync("dist", { recursive: true, force: true });
 const [bundles] = await Promise.all([buildCommand("dist"), buildLibrary("dist")]);
+chmodSync("dist/ceta-ts.cjs", 0o755);
 writeNotices(bundles);
 writeDeclarations();

@@ -1,5 +1,6 @@
 import type { Coded, NoDetails } from "../support/coded.ts";
 import { LimitExceeded, type LimitName } from "../support/limits.ts";
+import { errorText } from "../support/text.ts";
 
 /** Why a check did not come to an end. Each of these gives UNDECIDED. */
 export interface Interruptions {
@@ -14,7 +15,7 @@ export function interruption(error: unknown): Coded<Interruptions> {
     return { code: "limitExceeded", limit: error.limit, bound: error.bound, activity: error.activity };
   }
   if (error instanceof RangeError && error.message.includes("call stack")) return { code: "stackOverflow" };
-  return { code: "internalError", detail: error instanceof Error ? error.message : String(error) };
+  return { code: "internalError", detail: errorText(error) };
 }
 
 export function isInterruption({ code }: { readonly code: string }): boolean {

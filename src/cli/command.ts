@@ -1,6 +1,7 @@
 import manifest from "../../package.json" with { type: "json" };
 import { STATUSES, Tally } from "../report/entry.ts";
 import { inert } from "../report/text.ts";
+import { errorText } from "../support/text.ts";
 import { runBatch } from "./batch.ts";
 import { certificatesIn, FileError, isFolder, readFile, STANDARD_INPUT } from "./files.ts";
 import type { Job, JobResult } from "./job.ts";
@@ -10,7 +11,7 @@ import { readSettings, type Settings } from "./settings.ts";
 import { Terminal } from "./terminal.ts";
 import { USAGE, USAGE_EXIT_CODE, UsageError } from "./usage.ts";
 
-const UNDECIDED_EXIT_CODE = 3;
+export const UNDECIDED_EXIT_CODE = 3;
 const INTERRUPTED_EXIT_CODE = 130;
 
 /** Runs the command line, and returns its exit code. */
@@ -20,7 +21,7 @@ export async function command(args: readonly string[]): Promise<number> {
     return await run(readSettings(args), terminal);
   } catch (error) {
     terminal.endProgress();
-    terminal.error(`ceta-ts: ${inert(error instanceof Error ? error.message : String(error))}`);
+    terminal.error(`ceta-ts: ${inert(errorText(error))}`);
     if (error instanceof UsageError) terminal.error("Try ceta-ts --help.");
     return error instanceof UsageError || error instanceof FileError ? USAGE_EXIT_CODE : UNDECIDED_EXIT_CODE;
   }

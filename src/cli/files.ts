@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { errorText } from "../support/text.ts";
 
 export const STANDARD_INPUT = "-";
 
@@ -12,7 +13,7 @@ function attempt<T>(verb: string, path: string, act: () => T): T {
     return act();
   } catch (error) {
     // Node's message reads "ENOENT: no such file or directory, open 'path'".
-    const cause = error instanceof Error ? error.message.replace(/^[A-Z]+: |, \w+(?: '.*)?$/gs, "") : String(error);
+    const cause = errorText(error).replace(/^[A-Z]+: |, \w+(?: '.*)?$/gs, "");
     throw new FileError(`cannot ${verb} ${path}: ${cause}`);
   }
 }

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import type { CertifyOptions } from "../options.ts";
 import { isLimitName, type Limits } from "../support/limits.ts";
+import { errorText } from "../support/text.ts";
 import { readFile } from "./files.ts";
 import { UsageError } from "./usage.ts";
 
@@ -110,7 +111,7 @@ function parse(args: readonly string[]): Parsed {
   try {
     return parseArgs({ args: [...args], options: FLAGS, allowPositionals: true, tokens: true });
   } catch (error) {
-    throw new UsageError(error instanceof Error ? error.message.replace(/\. To specify.*/s, "") : String(error));
+    throw new UsageError(errorText(error).replace(/\. To specify.*/s, ""));
   }
 }
 

@@ -1,4 +1,5 @@
 // The tables of a competition: the list of outputs that comes in, and the standings that go out.
+
 import { resolve as absolute, dirname, isAbsolute, join, normalize } from "node:path";
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
@@ -8,6 +9,7 @@ import { messageOf } from "../report/message.ts";
 import type { Standings } from "../report/standings.ts";
 import { inert } from "../report/text.ts";
 import { getOrInsert } from "../support/collections.ts";
+import { errorText } from "../support/text.ts";
 import { FileError, readFile, STANDARD_INPUT } from "./files.ts";
 import type { Job } from "./job.ts";
 
@@ -50,7 +52,7 @@ function rowsOf(list: string): string[][] {
     return parse(text, { delimiter, trim: true, relax_column_count: true, skip_records_with_empty_values: true });
   } catch (error) {
     if (error instanceof Unreadable) throw new FileError(`cannot read ${list}: ${messageOf(error.fault)}`);
-    throw new FileError(`cannot read ${list}: ${error instanceof Error ? error.message : error}`);
+    throw new FileError(`cannot read ${list}: ${errorText(error)}`);
   }
 }
 

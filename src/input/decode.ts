@@ -1,5 +1,5 @@
 import { currentLimits, enforceLimit, LimitExceeded } from "../support/limits.ts";
-import { countNewlines } from "../support/text.ts";
+import { countNewlines, errorText } from "../support/text.ts";
 import { Unreadable } from "./faults.ts";
 import { gunzip } from "./gunzip-node.ts";
 
@@ -21,7 +21,7 @@ function unzipped(bytes: Uint8Array): Uint8Array {
   try {
     content = gunzip(bytes, size);
   } catch (error) {
-    throw new Unreadable({ code: "corruptGzip", detail: error instanceof Error ? error.message : String(error) });
+    throw new Unreadable({ code: "corruptGzip", detail: errorText(error) });
   }
   if (!content) throw new LimitExceeded("size", size, "the size of the file after gunzip");
   return content;

@@ -9,6 +9,7 @@ import {
   element,
   lazy,
   listOf,
+  type Output,
   oneOf,
   optional,
   parse,
@@ -16,6 +17,7 @@ import {
   wrapped,
 } from "./grammar.ts";
 import { conversionSteps, position, rewriteSequence, term } from "./rewriting.ts";
+import { walkCritPairInfo, withShortcut } from "./shortcuts.ts";
 import { bigNatural, natural, stepBound, text } from "./values.ts";
 
 /** The largest label in a peak's step to the left, and the label of its step to the right. */
@@ -47,15 +49,20 @@ function listed(tag: string, entry: Schema<JoinEntry>): Schema<ListedJoins> {
   return convert(listOf(tag, entry), (entries, { at }) => ({ entries, at }));
 }
 
-const joinSequences: Schema<ListedJoins> = lazy(() => {
-  const info = element("critPairInfo", {
+export const plainCritPairInfo = lazy(() =>
+  element("critPairInfo", {
     left: wrapped("left", term),
     peak: optional(wrapped("peak", term)),
     right: wrapped("right", term),
     positions: optional(wrapped("overlapPositions", atLeastOne(position))),
     labels: optional(element("labels", { left: natural("maxLeft"), right: natural("right") })),
     between: listOf("intermediateTerms", term),
-  });
+  }),
+);
+export type CritPairInfo = Output<typeof plainCritPairInfo>;
+
+const joinSequences: Schema<ListedJoins> = lazy(() => {
+  const info = withShortcut("critPairInfo", plainCritPairInfo, walkCritPairInfo);
   const entry = convert(info, ({ left, peak, right, positions, labels, between, at }) => ({
     chain: chainThrough([left, ...between, right], at),
     peak,

@@ -25,6 +25,7 @@ import {
   wrapped,
 } from "./grammar.ts";
 import { readingOf } from "./reading.ts";
+import { walkRewriteSequence, withShortcut } from "./shortcuts.ts";
 import { natural, text } from "./values.ts";
 
 /** A symbol without its arity. */
@@ -135,11 +136,11 @@ export const rewriteStep = element("rewriteStep", {
 });
 export type RewriteStep = Output<typeof rewriteStep>;
 
-export const rewriteSequence = element("rewriteSequence", {
-  start: wrapped("startTerm", term),
-  steps: many(rewriteStep),
-});
-export type RewriteSequence = Output<typeof rewriteSequence>;
+export const plainRewriteSequence = lazy(() =>
+  element("rewriteSequence", { start: wrapped("startTerm", term), steps: many(rewriteStep) }),
+);
+export type RewriteSequence = Output<typeof plainRewriteSequence>;
+export const rewriteSequence = withShortcut("rewriteSequence", plainRewriteSequence, walkRewriteSequence);
 
 /** A conversion of CPF 2, which names its steps. */
 export const conversionSteps = lazy(() => {

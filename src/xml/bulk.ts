@@ -26,6 +26,13 @@ export function endOfElement(source: Source, name: string, at: number): number {
   throw source.fault(at, { code: "malformedXml", detail: `<${name}> is never closed` });
 }
 
+/** The same element, with the children that it has in the source. */
+export function contentOf({ source, name, at, end }: XmlElement, bulk: Bulk): XmlElement {
+  const element = readList(source, at, bulk);
+  if (element.end === end) return element;
+  throw source.fault(at, { code: "malformedXml", detail: `<${name}> has no clear end` });
+}
+
 const NAME = /[A-Za-z_][\w:.-]*/y;
 
 /** An element whose start tag has been read. */
@@ -70,7 +77,7 @@ export function readList(source: Source, start: number, { opaque }: Bulk): XmlEl
     const name = NAME.test(text) ? shared(text.slice(at + 1, NAME.lastIndex)) : undefined;
     const rest = name && readStartTagRest(text, at + 1 + name.length);
     if (!rest) throw malformed(at, "a tag is not well-formed");
-    if (opaque.includes(name)) {
+    if (at !== start && opaque.includes(name)) {
       const end = endOfElement(source, name, at);
       finished.push(opaqueElement(source, name, at, end));
       return end;

@@ -26,12 +26,18 @@ export class Cursor {
     this.#text = source.text;
   }
 
+  /** Whether a start tag comes next whose name begins with `name`. */
+  isAt(name: string): boolean {
+    if (this.#selfClosed) return false;
+    const at = this.skipSpace();
+    return this.#text.charCodeAt(at) === LESS_THAN && this.#text.startsWith(name, at + 1);
+  }
+
   /** Passes the start tag of `name`, if that comes next. */
   tryOpen(name: string): boolean {
-    if (this.#selfClosed) return false;
+    if (!this.isAt(name)) return false;
     const text = this.#text;
-    const at = this.#skipSpace();
-    if (text.charCodeAt(at) !== LESS_THAN || !text.startsWith(name, at + 1)) return false;
+    const at = this.offset;
     const afterName = at + 1 + name.length;
     if (text.charCodeAt(afterName) === GREATER_THAN) {
       this.offset = afterName + 1;
@@ -53,12 +59,20 @@ export class Cursor {
       return true;
     }
     const text = this.#text;
-    const at = this.#skipSpace();
+    const at = this.skipSpace();
     if (text.charCodeAt(at + 1) !== SLASH || text.charCodeAt(at) !== LESS_THAN) return false;
     if (!text.startsWith(name, at + 2)) return false;
     const end = endOfEndTag(text, at + 2 + name.length);
     if (end === undefined) return false;
     this.offset = end;
+    return true;
+  }
+
+  /** Passes what the sticky pattern matches next. That must be whole tags, of which none is empty. */
+  pass(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    if (this.#selfClosed || !pattern.test(this.#text)) return false;
+    this.offset = pattern.lastIndex;
     return true;
   }
 
@@ -88,7 +102,7 @@ export class Cursor {
 
   /** The fault for what comes next inside `parent`. */
   unexpected(parent: string, expected?: string): Unreadable {
-    const at = this.#selfClosed ? this.offset : this.#skipSpace();
+    const at = this.skipSpace();
     const ahead = this.#selfClosed ? `</${parent}>` : this.#text.slice(at, at + 200);
     const [, slash, name] = /^<(\/?)([^\s/<>]+)/.exec(ahead) ?? [];
     if (!ahead.startsWith("<")) return this.source.fault(at, { code: "unexpectedText", element: parent });
@@ -97,8 +111,9 @@ export class Cursor {
     return this.source.fault(at, { code: "malformedXml", detail: `<${parent}> is not closed properly` });
   }
 
-  #skipSpace(): number {
-    while (isSpace(this.#text.charCodeAt(this.offset))) this.offset++;
+  /** The result is the offset of what comes next. */
+  skipSpace(): number {
+    while (!this.#selfClosed && isSpace(this.#text.charCodeAt(this.offset))) this.offset++;
     return this.offset;
   }
 }

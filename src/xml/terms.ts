@@ -5,15 +5,17 @@ import type { Name } from "../rewriting/symbol.ts";
 import { app, type Term } from "../rewriting/term.ts";
 import { getOrInsert } from "../support/collections.ts";
 import { currentLimits, enforceLimit } from "../support/limits.ts";
+import { endOfElement } from "./bulk.ts";
 import { Cursor } from "./cursor.ts";
-import type { Bulk, XmlElement } from "./element.ts";
+import { type Bulk, opaqueElement, type XmlElement } from "./element.ts";
 import { LookupTable } from "./lookup-table.ts";
+import { type Opening, UsualTerms } from "./usual-terms.ts";
 
 export type CpfVersion = 2 | 3;
 
-/** Terms and rules go from the source into the store, with no tree in between. */
+/** Terms, rules and joins are read from the source, with no tree in between. */
 export const CPF_BULK: Bulk = {
-  opaque: ["funapp", "rule", "rules"],
+  opaque: ["funapp", "rule", "rules", "rewriteSequence", "critPairInfo"],
   lists: ["joinSequences", "joinableCriticalPairs", "convertibleCriticalPeaks", "transitions", "lookupTables"],
 };
 
@@ -22,6 +24,7 @@ export class TermReader {
   readonly termTable = new LookupTable<Term>("term");
   readonly ruleTable = new LookupTable<Rule>("rule");
   readonly #wraps: boolean;
+  readonly #usual: UsualTerms;
   /** By their text. CPF 2 spells a rule out at each step that uses it. */
   readonly #rules = new Map<string, Rule>();
 
@@ -30,6 +33,7 @@ export class TermReader {
     version: CpfVersion,
   ) {
     this.#wraps = version === 2;
+    this.#usual = new UsualTerms(this.#wraps, (cursor) => this.#opening(cursor));
   }
 
   name(element: XmlElement): Name {
@@ -40,9 +44,20 @@ export class TermReader {
     return whole(element, (cursor) => this.#term(cursor, ""));
   }
 
+  termAt(cursor: Cursor): Term {
+    return this.#term(cursor, "");
+  }
+
   rule(element: XmlElement): Rule {
     const spelling = element.source.text.slice(element.at, element.end);
     return getOrInsert(this.#rules, spelling, () => whole(element, (cursor) => this.#rule(cursor, "")));
+  }
+
+  ruleAt(cursor: Cursor): Rule {
+    if (!cursor.isAt("rule>")) return this.#rule(cursor, "");
+    const { source, offset } = cursor;
+    cursor.offset = endOfElement(source, "rule", offset);
+    return this.rule(opaqueElement(source, "rule", offset, cursor.offset));
   }
 
   rules(element: XmlElement): Rule[] {
@@ -81,8 +96,20 @@ export class TermReader {
     return base.labelled({ kind: "names", names });
   }
 
-  /** Terms can be very deep, so the applications that are still open wait on a stack of our own. */
   #term(cursor: Cursor, parent: string): Term {
+    return this.#usual.read(cursor) ?? this.#anyTerm(cursor, parent);
+  }
+
+  #opening(cursor: Cursor): Opening {
+    if (!cursor.tryOpen("funapp")) return this.#leaf(cursor, "");
+    const name = this.#name(cursor, "funapp");
+    if (cursor.tryClose("funapp")) return app(name.withArity(0), []);
+    if (this.#wraps) cursor.open("arg", "funapp");
+    return name;
+  }
+
+  /** Terms can be very deep, so the applications that are still open wait on a stack of our own. */
+  #anyTerm(cursor: Cursor, parent: string): Term {
     const { terms, termSize } = currentLimits();
     const open: { readonly name: Name; readonly firstArg: number }[] = [];
     const finished: Term[] = [];

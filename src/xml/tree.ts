@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import type { Unreadable } from "../input/faults.ts";
 import { countElements, currentLimits, LimitExceeded } from "../support/limits.ts";
-import { readList } from "./bulk.ts";
+import { contentOf } from "./bulk.ts";
 import { type Bulk, opaqueElement, type XmlElement } from "./element.ts";
 import { Skeleton } from "./skeleton.ts";
 import type { Source } from "./source.ts";
@@ -82,12 +82,8 @@ class TreeReader {
 
     const [at, end] = [this.#skeleton.offsetInSource(startIndex), this.#skeleton.offsetInSource(endIndex)];
     if (bulk.opaque.includes(name)) return opaqueElement(source, name, at, end);
-    if (!bulk.lists.includes(name)) {
-      return { name, attributes: rest.attributes, children, text: characterData(raw, source, at), source, at, end };
-    }
-    const list = readList(source, at, bulk);
-    if (list.end === end) return list;
-    throw source.fault(at, { code: "malformedXml", detail: `<${name}> has no clear end` });
+    if (bulk.lists.includes(name)) return contentOf(opaqueElement(source, name, at, end), bulk);
+    return { name, attributes: rest.attributes, children, text: characterData(raw, source, at), source, at, end };
   }
 
   /** Validating is slow, so it serves only to describe a fault that is known to exist. */

@@ -1,5 +1,6 @@
 import { decode } from "../../../src/input/decode.ts";
 import { TermStore } from "../../../src/rewriting/store.ts";
+import { contentOf } from "../../../src/xml/bulk.ts";
 import { extractSource } from "../../../src/xml/source.ts";
 import { CPF_BULK, TermReader } from "../../../src/xml/terms.ts";
 import { parseXml } from "../../../src/xml/tree.ts";
@@ -62,11 +63,13 @@ export function compareReadings(file, document = file) {
       counts[kind] += count;
       demand(id === ids.ofNode(node), `the ${kind}`);
     }
-    if (CPF_BULK.opaque.includes(element.name)) return;
+    const isOpaque = CPF_BULK.opaque.includes(element.name);
+    if (isOpaque && kind) return;
+    const content = isOpaque ? contentOf(element, CPF_BULK) : element;
     const children = elementsOf(node);
-    demand(element.text === textOf(node), "the text");
-    demand(element.children.length === children.length, "the number of children");
-    for (const [i, child] of children.entries()) compare(element.children[i], child);
+    demand(content.text === textOf(node), "the text");
+    demand(content.children.length === children.length, "the number of children");
+    for (const [i, child] of children.entries()) compare(content.children[i], child);
     if (element.name === "indexToTerm" || element.name === "indexToRule") define(element, node);
   }
 

@@ -4,7 +4,16 @@ import { spelled } from "../documents/spelling.ts";
 const NAMES = ["f", "g", "007", "7", "", "a b", "é", "𝑥", "<", "&lt;", "]]>", "'\"", "funapp", "</rule>", "__proto__"];
 
 /** Tags that start or end like those of terms, and tags that make an element part of the bulk. */
-const CONTAINERS = ["proof", "ruleRemoval", "subrule", "funapps", "joinSequences", "transitions", "left"];
+const CONTAINERS = [
+  "proof",
+  "ruleRemoval",
+  "subrule",
+  "funapps",
+  "joinSequences",
+  "critPairInfo",
+  "transitions",
+  "left",
+];
 
 /** A document that is no certificate, but has terms, rules and lookup tables wherever a certificate could. */
 export function generatedDocument(random) {

@@ -16,8 +16,15 @@ export interface SequenceReasons {
 
 /** The step rewrites `from` by a rule of the system, up to renaming. The result is its matching substitution. */
 export function replayStep(trs: Trs, from: Term, step: RewriteStep): Result<Substitution, Reason> {
-  const { position, rule, result: to, at } = step;
-  if (!trs.hasVariant(rule)) return reject({ code: "unknownRule", rule, at });
+  const { rule, at } = step;
+  return trs.hasVariant(rule) ? replayRule(from, step) : reject({ code: "unknownRule", rule, at });
+}
+
+/** The step rewrites `from` by the rule that it names. Whether that rule may be used is for the caller to check. */
+export function replayRule(
+  from: Term,
+  { position, rule, result: to, at }: Pick<RewriteStep, "position" | "rule" | "result" | "at">,
+): Result<Substitution, Reason> {
   const redex = occurrenceAt(from, position);
   const contractum = subtermAt(to, position);
   if (!redex || !contractum) return reject({ code: "noSuchPosition", term: redex ? to : from, position, at });

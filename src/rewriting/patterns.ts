@@ -1,5 +1,5 @@
 import { groupBy, once } from "../support/collections.ts";
-import { match } from "./matching.ts";
+import { isInstance } from "./matching.ts";
 import type { FunSymbol } from "./symbol.ts";
 import type { Term } from "./term.ts";
 import { TermIndex } from "./term-index.ts";
@@ -33,6 +33,6 @@ export class Patterns {
   matches(term: Term): boolean {
     return this.index()
       .generalisations(term)
-      .some((pattern) => match(pattern, term) !== undefined);
+      .some((pattern) => isInstance(term, pattern));
   }
 }

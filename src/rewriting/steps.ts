@@ -1,4 +1,4 @@
-import { nth, some } from "../support/collections.ts";
+import { nth } from "../support/collections.ts";
 import { charge } from "../support/limits.ts";
 import { occurrences, replace } from "./position.ts";
 import { matchRule, type Rule } from "./rule.ts";
@@ -18,23 +18,28 @@ export function* reducts(trs: Trs, term: Term): Generator<Term> {
   }
 }
 
-/** The subterms of s and t at each position where one step could turn s into t. */
-function* differences(s: Term, t: Term): Generator<readonly [Term, Term]> {
-  if (s === t) return yield* subterms([s]).map((subterm) => [subterm, subterm] as const);
-  // The redex lies on the path to the smallest subterm that holds all differences.
-  for (let u = s, v = t; ; ) {
-    yield [u, v];
-    if (u.kind === "var" || v.kind === "var" || u.symbol !== v.symbol) return;
-    const { args } = v;
-    const first = u.args.findIndex((arg, i) => arg !== args[i]);
-    if (first !== u.args.findLastIndex((arg, i) => arg !== args[i])) return;
-    [u, v] = [nth(u.args, first), nth(args, first)];
-  }
-}
-
 /** Whether s -> t in exactly one step. */
 export function isStep(steps: RootSteps, s: Term, t: Term): boolean {
-  return some(differences(s, t), ([u, v]) => steps.hasInstance(u, v));
+  if (s === t) return subterms([s]).some((subterm) => steps.hasInstance(subterm, subterm));
+  // The redex lies on the path to the smallest subterm that holds all differences.
+  for (let u = s, v = t; !steps.hasInstance(u, v); ) {
+    if (u.kind === "var" || v.kind === "var" || u.symbol !== v.symbol) return false;
+    const i = onlyDifference(u.args, v.args);
+    if (i === undefined) return false;
+    u = nth(u.args, i);
+    v = nth(v.args, i);
+  }
+  return true;
+}
+
+function onlyDifference(us: readonly Term[], vs: readonly Term[]): number | undefined {
+  let found: number | undefined;
+  for (let i = 0; i < us.length; i++) {
+    if (us[i] === vs[i]) continue;
+    if (found !== undefined) return undefined;
+    found = i;
+  }
+  return found;
 }
 
 export interface Contraction {
@@ -44,13 +49,16 @@ export interface Contraction {
 
 /** The ways in which s -> t in one step. */
 export function contractionsBetween(trs: Trs, s: Term, t: Term): Contraction[] {
-  return [...differences(s, t)].flatMap(([redex, contractum]) =>
-    trs
-      .index()
-      .generalisations(redex)
-      .filter((rule) => matchRule(rule, redex, contractum))
-      .map((rule) => ({ rule, redex })),
-  );
+  const found: Contraction[] = [];
+  // With no step accepted, `isStep` asks at each position where there could be one.
+  const record = (redex: Term, contractum: Term): false => {
+    for (const rule of trs.index().generalisations(redex)) {
+      if (matchRule(rule, redex, contractum)) found.push({ rule, redex });
+    }
+    return false;
+  };
+  isStep({ hasInstance: record }, s, t);
+  return found;
 }
 
 /** Whether s rewrites to t by contracting redexes at disjoint positions, possibly none. */

@@ -1,8 +1,8 @@
-import { getOrInsert, memoize, once } from "../support/collections.ts";
+import { getOrInsert } from "../support/collections.ts";
 import { charge } from "../support/limits.ts";
-import { match, variantKey } from "./matching.ts";
+import { isInstanceOfPair, match, variantKey } from "./matching.ts";
 import { Patterns } from "./patterns.ts";
-import { isWellFormed, matchRule, type Rule, reversed, sides } from "./rule.ts";
+import { isWellFormed, type Rule, reversed, sides } from "./rule.ts";
 import { substitute } from "./substitution.ts";
 import type { FunSymbol } from "./symbol.ts";
 import type { Term } from "./term.ts";
@@ -14,33 +14,16 @@ export class Trs implements Iterable<Rule> {
   readonly rules: readonly Rule[];
   #members: ReadonlySet<Rule> | undefined;
   #unions: WeakMap<Trs, Trs> | undefined;
-  readonly #candidatesFor = memoize((redex: Term) => this.index().generalisations(redex));
-  readonly #variantKeys = once(() => new Set(this.rules.map((rule) => variantKey(sides(rule)))));
-
-  /** The rules by their left sides. */
-  readonly index: () => TermIndex<Rule> = once(() => new TermIndex(this.rules, (rule) => [rule.lhs]));
-  readonly leftSides: () => Patterns = once(() => new Patterns(this.rules.map((rule) => rule.lhs)));
-  readonly symbols: () => ReadonlySet<FunSymbol> = once(() => symbols(this.rules.flatMap(sides)));
-  /** The roots of the left sides. */
-  readonly definedSymbols: () => ReadonlySet<FunSymbol> = once(
-    () => new Set(this.rules.flatMap(({ lhs }) => (lhs.kind === "fun" ? [lhs.symbol] : []))),
-  );
-  readonly ruleWithVariableLeftSide: () => Rule | undefined = once(() =>
-    this.rules.find(({ lhs }) => lhs.kind === "var"),
-  );
-  /** The rules with a variable left side or an extra variable. */
-  readonly illFormed: () => Trs = once(() => this.filter((rule) => !isWellFormed(rule)));
-  readonly reversed: () => Trs = once(() => new Trs(this.rules.map(reversed)));
-
-  /** The results of one step at the root. Extra variables of a rule stay as they are, so with those there are more. */
-  readonly rootReducts: (term: Term) => readonly Term[] = memoize((term: Term) =>
-    this.index()
-      .generalisations(term)
-      .flatMap(({ lhs, rhs }) => {
-        const sigma = match(lhs, term);
-        return sigma ? [substitute(rhs, sigma)] : [];
-      }),
-  );
+  #candidates: Map<Term, readonly Rule[]> | undefined;
+  #variantKeys: ReadonlySet<string> | undefined;
+  #index: TermIndex<Rule> | undefined;
+  #leftSides: Patterns | undefined;
+  #symbols: ReadonlySet<FunSymbol> | undefined;
+  #definedSymbols: ReadonlySet<FunSymbol> | undefined;
+  #variableLeftSides: readonly Rule[] | undefined;
+  #illFormed: Trs | undefined;
+  #reversed: Trs | undefined;
+  #rootReducts: Map<Term, readonly Term[]> | undefined;
 
   /** Rules that are known to be `distinct` need no hashing until someone asks for a member. */
   constructor(rules: Iterable<Rule> = [], { distinct = false } = {}) {
@@ -57,6 +40,57 @@ export class Trs implements Iterable<Rule> {
     return this.rules.length === 0;
   }
 
+  /** The rules by their left sides. */
+  index(): TermIndex<Rule> {
+    this.#index ??= new TermIndex(this.rules, (rule) => [rule.lhs]);
+    return this.#index;
+  }
+
+  leftSides(): Patterns {
+    this.#leftSides ??= new Patterns(this.rules.map((rule) => rule.lhs));
+    return this.#leftSides;
+  }
+
+  symbols(): ReadonlySet<FunSymbol> {
+    this.#symbols ??= symbols(this.rules.flatMap(sides));
+    return this.#symbols;
+  }
+
+  /** The roots of the left sides. */
+  definedSymbols(): ReadonlySet<FunSymbol> {
+    this.#definedSymbols ??= new Set(this.rules.flatMap(({ lhs }) => (lhs.kind === "fun" ? [lhs.symbol] : [])));
+    return this.#definedSymbols;
+  }
+
+  ruleWithVariableLeftSide(): Rule | undefined {
+    this.#variableLeftSides ??= this.rules.filter(({ lhs }) => lhs.kind === "var");
+    return this.#variableLeftSides[0];
+  }
+
+  /** The rules with a variable left side or an extra variable. */
+  illFormed(): Trs {
+    this.#illFormed ??= this.filter((rule) => !isWellFormed(rule));
+    return this.#illFormed;
+  }
+
+  reversed(): Trs {
+    this.#reversed ??= new Trs(this.rules.map(reversed));
+    return this.#reversed;
+  }
+
+  /** The results of one step at the root. Extra variables of a rule stay as they are, so with those there are more. */
+  rootReducts(term: Term): readonly Term[] {
+    this.#rootReducts ??= new Map();
+    return getOrInsert(this.#rootReducts, term, () =>
+      this.index()
+        .generalisations(term)
+        .flatMap(({ lhs, rhs }) => {
+          const sigma = match(lhs, term);
+          return sigma ? [substitute(rhs, sigma)] : [];
+        }),
+    );
+  }
+
   /** Literally, with the same variable names. */
   has(rule: Rule): boolean {
     this.#members ??= new Set(this.rules);
@@ -65,14 +99,17 @@ export class Trs implements Iterable<Rule> {
 
   /** Up to renaming. */
   hasVariant(rule: Rule): boolean {
-    return this.has(rule) || this.#variantKeys().has(variantKey(sides(rule)));
+    if (this.has(rule)) return true;
+    this.#variantKeys ??= new Set(this.rules.map((member) => variantKey(sides(member))));
+    return this.#variantKeys.has(variantKey(sides(rule)));
   }
 
   /** Whether s -> t is an instance of a rule: a step at the root. */
   hasInstance(s: Term, t: Term): boolean {
-    const candidates = this.#candidatesFor(s);
+    this.#candidates ??= new Map();
+    const candidates = getOrInsert(this.#candidates, s, () => this.index().generalisations(s));
     charge(4 * candidates.length);
-    return candidates.some((rule) => matchRule(rule, s, t) !== undefined);
+    return candidates.some(({ lhs, rhs }) => isInstanceOfPair(s, t, lhs, rhs));
   }
 
   isNormal(term: Term): boolean {

@@ -7,6 +7,7 @@ import * as R from "../../src/orders/numbers/real.ts";
 import { REALS } from "../../src/orders/numbers/semiring.ts";
 import { criticalPairs } from "../../src/rewriting/critical-pairs.ts";
 import { labelledRules } from "../../src/rewriting/labelling.ts";
+import { isInstance, isInstanceOfPair } from "../../src/rewriting/matching.ts";
 import { Patterns } from "../../src/rewriting/patterns.ts";
 import { Rule, renamedApart } from "../../src/rewriting/rule.ts";
 import { freshName } from "../../src/rewriting/symbol.ts";
@@ -15,8 +16,8 @@ import { fold, forgetfulFold, SMALL_TERM } from "../../src/rewriting/traversal.t
 import { Trs } from "../../src/rewriting/trs.ts";
 import { unifyAll } from "../../src/rewriting/unification.ts";
 import { keyOfNumbers, product } from "../../src/support/collections.ts";
-import { anyRule, anyTerm, anyTrs, forAll, SIGNATURE } from "../support/arbitraries.ts";
-import { canonical, instance, naiveUnify, variableList } from "../support/naive.ts";
+import { anyRule, anySubstitution, anyTerm, anyTrs, forAll, SIGNATURE } from "../support/arbitraries.ts";
+import { canonical, instance, naiveMatch, naiveUnify, variableList } from "../support/naive.ts";
 import { parseSymbol, parseTerm } from "../support/syntax.ts";
 
 const [F, G] = ["f/2", "g/1"].map(parseSymbol);
@@ -70,6 +71,31 @@ test("a forgetful fold needs no deep stack", () => {
     (_, [below]) => below + 1,
   );
   expect(depth(tower(30_000, parseTerm("x")))).toBe(30_000);
+});
+
+test("a test for an instance agrees with matching, whatever was tested before it", () => {
+  const verdicts = new Set();
+  const side = anyTerm({ depth: 2 });
+  const height = fc.constantFrom(0, 0, SMALL_TERM);
+  forAll([side, side, anySubstitution(), anySubstitution(), height], (low, r, sigma, tau, extra) => {
+    const l = tower(extra, low);
+    for (const s of [instance(l, sigma), instance(r, tau)]) {
+      expect(isInstance(s, l)).toBe(Boolean(naiveMatch(l, s)));
+      for (const t of [instance(r, sigma), instance(r, tau), s]) {
+        const expected = Boolean(naiveMatch(app(F, [l, r]), app(F, [s, t])));
+        expect([isInstanceOfPair(s, t, l, r), isInstanceOfPair(t, s, r, l)]).toEqual([expected, expected]);
+        verdicts.add(expected);
+      }
+    }
+  });
+  expect(verdicts.size).toBe(2);
+});
+
+test("and needs no deep stack", () => {
+  const [x, a] = ["x", "a"].map(parseTerm);
+  const [pattern, term] = [tower(30_000, x), tower(30_000, a)];
+  expect(isInstance(term, pattern)).toBe(true);
+  expect([isInstanceOfPair(term, a, pattern, x), isInstanceOfPair(a, term, x, pattern)]).toEqual([true, true]);
 });
 
 test("the occurs check finds each cycle through several equations", () => {

@@ -11,7 +11,7 @@ import { nth } from "../../support/collections.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { Entailment, TermPair } from "../problems.ts";
-import { replayStep } from "../rewrite-sequence.ts";
+import { replayRule } from "../rewrite-sequence.ts";
 
 type Equations = Pick<Trs, "hasInstance" | "hasVariant">;
 
@@ -28,7 +28,7 @@ function ensureNamedSteps(known: Equations, equation: Rule, steps: readonly Equa
     for (const step of steps) {
       yield* ensure(known.hasVariant(step.rule), { code: "unknownRule", rule: step.rule, at: step.at });
       const rule = step.direction === "leftRight" ? step.rule : Rule.of(step.rule.rhs, step.rule.lhs);
-      yield* replayStep(new Trs([rule]), current, { ...step, tag: "rewriteStep", rule, relative: undefined });
+      yield* replayRule(current, { ...step, rule });
       current = step.result;
     }
     return ensure(current === equation.rhs, {

@@ -1,33 +1,31 @@
 // Whether a chain of terms fits a diagram. Every criterion with explicit sequences is decided here.
-import { safeTry } from "neverthrow";
 import type { Chain, Link } from "../../../../schemas/chains.ts";
 import { isMultistep } from "../../../rewriting/multisteps.ts";
 import { avoiding } from "../../../rewriting/parallel-steps.ts";
 import { isParallelStep, isStep, type RootSteps } from "../../../rewriting/steps.ts";
 import type { Term } from "../../../rewriting/term.ts";
-import { Trs } from "../../../rewriting/trs.ts";
-import { type Condition, HOLDS, reject } from "../../outcome.ts";
-import { replayStep } from "../../rewrite-sequence.ts";
+import { type Condition, ensureEach, HOLDS, reject } from "../../outcome.ts";
+import { replayRule } from "../../rewrite-sequence.ts";
 import type { Subject } from "../reasons.ts";
 import type { Diagram, Phase, Rules } from "./diagram.ts";
 
 /** Each link takes the earliest phase that it fits. That leaves the most to the others, so no split is missed. */
 export function ensureFits(chain: Chain, diagram: Diagram, subject: Subject): Condition {
-  return safeTry(function* () {
-    const middle = (diagram.length - 1) / 2;
-    let first = 0;
-    for (const [i, link] of chain.entries()) {
-      const { left, right, at } = link;
-      const reached = chain[i - 1]?.right ?? left;
-      if (reached !== left) return reject({ code: "brokenChain", subject, reached, resumed: left, at });
-      yield* ensureNamedStepIsValid(link);
-      if (left === right && !link.named) continue;
+  const middle = (diagram.length - 1) / 2;
+  let first = 0;
+  let reached: Term | undefined;
+  return ensureEach(chain, (link) => {
+    const { left, right, at } = link;
+    if (reached && reached !== left) return reject({ code: "brokenChain", subject, reached, resumed: left, at });
+    reached = right;
+    if (left === right && !link.named) return HOLDS;
+    return ensureNamedStepIsValid(link).andThen(() => {
       const found = diagram.findIndex((phase, index) => index >= first && fitsPhase(link, phase, index - middle));
       const phase = diagram[found];
       if (!phase) return reject({ code: "linkFitsNoPhase", subject, link, diagram, first, at });
       first = phase.repeats ? found : found + 1;
-    }
-    return HOLDS;
+      return HOLDS;
+    });
   });
 }
 
@@ -35,8 +33,7 @@ function ensureNamedStepIsValid({ left, right, named, at }: Link): Condition {
   if (!named) return HOLDS;
   const { rule, position, backwards } = named;
   const [from, result] = backwards ? [right, left] : [left, right];
-  const step = { tag: "rewriteStep", position, rule, relative: undefined, result, at } as const;
-  return replayStep(new Trs([rule]), from, step).andThen(() => HOLDS);
+  return replayRule(from, { position, rule, result, at }).andThen(() => HOLDS);
 }
 
 /** A link that names its step is held to that rule, direction and phase. */

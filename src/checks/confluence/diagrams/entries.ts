@@ -1,7 +1,7 @@
 // Which entries of a certificate speak of a computed peak.
 import { ends, reversedChain } from "../../../../schemas/chains.ts";
 import type { JoinEntry, Labels } from "../../../../schemas/joins.ts";
-import { matchAll, renamingBetween } from "../../../rewriting/matching.ts";
+import { isInstanceOfPair, matchAll, renamingBetween } from "../../../rewriting/matching.ts";
 import type { Peak } from "../../../rewriting/peak.ts";
 import type { Position } from "../../../rewriting/position.ts";
 import { TermIndex } from "../../../rewriting/term-index.ts";
@@ -17,7 +17,7 @@ export type Cover = <P extends CriticalPeak>(entry: JoinEntry, computed: P) => P
 
 /** The two results are an instance of the chain's ends. This suits a diagram that is closed under substitution. */
 export const byInstance: Cover = ({ chain }, computed) =>
-  matchAll(ends(chain), [computed.left, computed.right]) && computed;
+  isInstanceOfPair(computed.left, computed.right, ...ends(chain)) ? computed : undefined;
 
 /** The same for the entry's peak too. */
 export const byInstanceOfPeak: Cover = ({ chain, peak }, computed) => {

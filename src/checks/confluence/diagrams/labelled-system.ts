@@ -26,8 +26,8 @@ export function labelled({ name, trs }: Rules, label: Labeling): LabelledSystem 
   return {
     trs,
     label,
-    below: (bound) => named(`${name}<${bound}`, rulesBelow(bound)),
-    upTo: (bound) => named(`${name}≤${bound}`, rulesBelow(bound + 1)),
+    below: memoize((bound: number) => named(`${name}<${bound}`, rulesBelow(bound))),
+    upTo: memoize((bound: number) => named(`${name}≤${bound}`, rulesBelow(bound + 1))),
   };
 }
 

@@ -24,7 +24,7 @@ import { natural } from "./values.ts";
 const constraint: Schema<Constraint> = recursive("the nesting of a constraint", () =>
   wrapped(
     "conditionalConstraint",
-    oneOf<Schema<Constraint>[]>(
+    oneOf<Constraint[]>(
       element("constraint", { s: term, kind: oneOf(flag("rewrite"), flag("strict"), flag("nonStrict")), t: term }),
       convert(wrapped("implication", atLeastOne(constraint)), (parts) =>
         implication(parts.slice(0, -1), nth(parts, parts.length - 1)),

@@ -1,4 +1,3 @@
-import * as z from "zod/mini";
 import { TermStore } from "../src/rewriting/store.ts";
 import type { Source } from "../src/xml/source.ts";
 import { CPF_BULK, type CpfVersion } from "../src/xml/terms.ts";
@@ -12,6 +11,7 @@ import {
   lazy,
   leaf,
   listOf,
+  type Output,
   oneOf,
   optional,
   parse,
@@ -23,7 +23,7 @@ import { bareSubproof, subproof } from "./proof.ts";
 import { beginReading, type Reading, readingOf } from "./reading.ts";
 import { rule, term } from "./rewriting.ts";
 import { TECHNIQUES } from "./techniques.ts";
-import { text } from "./values.ts";
+import { matching, text } from "./values.ts";
 
 export const CERTIFICATE_ROOT = "certificationProblem";
 
@@ -54,7 +54,7 @@ const proof = lazy(() =>
   ),
 );
 
-export type TopLevelKind = z.output<typeof proof>["kind"];
+export type TopLevelKind = Output<typeof proof>["kind"];
 
 interface Parts {
   readonly input?: Input;
@@ -89,7 +89,7 @@ const lookupTables = lazy(() => {
 
 /** Matchbox writes CPF 2 under the version 0.0.0. */
 function cpfVersion(major: CpfVersion): Schema<string> {
-  const digits = z.string().check(z.regex(major === 2 ? /^[02](\.\d+)*$/ : /^3(\.\d+)*$/));
+  const digits = matching(major === 2 ? /^[02](\.\d+)*$/ : /^3(\.\d+)*$/);
   return leaf("cpfVersion", digits, `${major}.x, as the order of the certificate's parts is that of CPF ${major}`);
 }
 

@@ -52,7 +52,7 @@ export function scalar<T>(number: Schema<T>): Schema<MatrixLiteral<T>> {
 /** A matrix lists its columns in CPF 2, and its rows in CPF 3. */
 export function matrix<T>(number: Schema<T>): Schema<MatrixLiteral<T>> {
   const vector = listOf("vector", wrappedInCpf2("coefficient", number));
-  return oneOf<Schema<MatrixLiteral<T>>[]>(
+  return oneOf<MatrixLiteral<T>[]>(
     convert(vector, (entries) => ({ layout: "vector", lines: [entries] })),
     convert(listOf("matrix", vector), (lines, node) => ({
       layout: readingOf(node).version === 2 ? "columns" : "rows",

@@ -8,50 +8,30 @@ import type { XmlElement } from "../src/xml/element.ts";
 import { foreignAttribute } from "../src/xml/syntax.ts";
 import type { CpfVersion } from "../src/xml/terms.ts";
 import { readingOf } from "./reading.ts";
+import { type Particle, Schema } from "./schema.ts";
 
-export type Schema<T> = z.ZodMiniType<T>;
+export type { Schema };
 export type Output<S> = z.output<S>;
 type Shape = Readonly<Record<string, Schema<unknown>>>;
 
 /** The fields of an element, and its offset in the source for messages. */
 export type Fields<S extends Shape> = z.output<z.ZodMiniObject<S>> & { readonly at: number };
 
-interface Particle {
-  readonly accepts: (element: XmlElement) => boolean;
-  readonly expected: () => string;
-  readonly min: number;
-  readonly max: number;
+export function parse<T>(schema: Schema<T>, element: XmlElement): T {
+  return schema.read(element);
 }
 
-const particles = new WeakMap<Schema<unknown>, Particle>();
-
-function particleOf(schema: Schema<unknown>): Particle {
-  const particle = particles.get(schema);
-  if (!particle) throw new Error("a field's schema was not made by the XML grammar");
-  return particle;
-}
-
-function register<S extends Schema<unknown>>(schema: S, particle: Particle): S {
-  particles.set(schema, particle);
-  return schema;
-}
-
-export function parse<S extends Schema<unknown>>(schema: S, element: XmlElement): Output<S> {
-  return z.parse(schema, element);
-}
-
-export function accepts(schema: Schema<unknown>, element: XmlElement): boolean {
-  return particleOf(schema).accepts(element);
+function single<T>(accepts: Particle["accepts"], expected: Particle["expected"], read: Schema<T>["read"]): Schema<T> {
+  return new Schema({ accepts, expected, min: 1, max: 1 }, read);
 }
 
 /** One element with one of the tags, or with any tag if none is given, read by a function. */
 export function reader<T>(tags: readonly string[], read: (element: XmlElement) => T, expected?: string): Schema<T> {
-  return register(z.transform(read), {
-    accepts: ({ name }) => tags.length === 0 || tags.includes(name),
-    expected: () => expected ?? tags.map((tag) => `<${tag}>`).join(" or "),
-    min: 1,
-    max: 1,
-  });
+  return single(
+    ({ name }) => tags.length === 0 || tags.includes(name),
+    () => expected ?? tags.map((tag) => `<${tag}>`).join(" or "),
+    read,
+  );
 }
 
 /** An element of any name whose children are the fields, in their order. */
@@ -70,7 +50,7 @@ export function element<const Tag extends string, S extends Shape>(
 
 function fieldReader<S extends Shape>(shape: S): (parent: XmlElement) => Fields<S> {
   const object = once(() => z.object(shape));
-  const slots = once(() => Object.entries(shape).map(([field, schema]) => ({ field, ...particleOf(schema) })));
+  const slots = once(() => Object.entries(shape).map(([field, schema]) => ({ field, ...schema.particle })));
   return (parent) => Object.assign(z.parse(object(), dealChildren(parent, slots())), { at: parent.at });
 }
 
@@ -104,11 +84,11 @@ function refuseAttributes({ attributes, source, at, name }: XmlElement): void {
 }
 
 /** The element `tag` with character data only, which `value` validates. */
-export function leaf<T>(tag: string, value: z.ZodMiniType<T>, expected: string): Schema<T> {
+export function leaf<T>(tag: string, value: () => z.ZodMiniType<T>, expected: string): Schema<T> {
   return reader([tag], (parent) => {
     refuseAttributes(parent);
     if (parent.children.length > 0) throw misfit(parent, parent.children[0], expected);
-    const result = z.safeParse(value, parent.text);
+    const result = z.safeParse(value(), parent.text);
     if (result.success) return result.data;
     throw parent.source.fault(parent.at, { code: "badValue", element: tag, value: parent.text, expected });
   });
@@ -116,8 +96,12 @@ export function leaf<T>(tag: string, value: z.ZodMiniType<T>, expected: string):
 
 /** The element `tag` around one field, which is its value. */
 export function wrapped<T>(tag: string, content: Schema<T>): Schema<T> {
-  const slots = once(() => [{ field: "content", ...particleOf(content) }]);
-  return reader([tag], (parent) => z.parse(content, dealChildren(parent, slots()).content));
+  const slots = once(() => [{ field: "content", ...content.particle }]);
+  return reader([tag], (parent) => {
+    const dealt = dealChildren(parent, slots()).content;
+    const [first] = parent.children;
+    return first && first === dealt ? content.read(first) : z.parse(content, dealt);
+  });
 }
 
 /** The element `tag` around any number of items. */
@@ -134,67 +118,75 @@ export function flag<const Tag extends string>(tag: Tag): Schema<Tag> {
 }
 
 export function optional<T>(schema: Schema<T>): Schema<T | undefined> {
-  return register(z.optional(schema), { ...particleOf(schema), min: 0 });
+  return new Schema<T | undefined>({ ...schema.particle, min: 0 }, schema.read, () => z.optional(schema));
+}
+
+function atLeast<T>(min: number, schema: Schema<T>): Schema<T[]> {
+  const particle = { ...schema.particle, min, max: Infinity };
+  return new Schema(
+    particle,
+    (child) => [schema.read(child)],
+    () => z.array(schema),
+  );
 }
 
 export function many<T>(schema: Schema<T>): Schema<T[]> {
-  return register(z.array(schema), { ...particleOf(schema), min: 0, max: Infinity });
+  return atLeast(0, schema);
 }
 
 export function atLeastOne<T>(schema: Schema<T>): Schema<T[]> {
-  return register(z.array(schema), { ...particleOf(schema), min: 1, max: Infinity });
+  return atLeast(1, schema);
 }
 
 /** One element, read by the first option that is meant for it. */
-export function oneOf<Options extends Schema<unknown>[]>(...options: Options): Schema<Output<Options[number]>> {
-  const choose = (child: XmlElement): Options[number] | undefined => options.find((option) => accepts(option, child));
-  const expected = (): string => [...new Set(options.map((option) => particleOf(option).expected()))].join(" or ");
-  const read = (child: XmlElement): Output<Options[number]> => {
+export function oneOf<Values extends unknown[]>(
+  ...options: { [I in keyof Values]: Schema<Values[I]> }
+): Schema<Values[number]> {
+  const all: readonly Schema<Values[number]>[] = options;
+  const choose = (child: XmlElement): Schema<Values[number]> | undefined =>
+    all.find(({ particle }) => particle.accepts(child));
+  const expected = (): string => [...new Set(all.map(({ particle }) => particle.expected()))].join(" or ");
+  const read = (child: XmlElement): Values[number] => {
     const option = choose(child);
-    if (option) return z.parse(option, child);
+    if (option) return option.read(child);
     throw child.source.fault(child.at, { code: "unknownElement", name: child.name, parent: "", expected: expected() });
   };
-  return register(z.transform(read), { accepts: (child) => choose(child) !== undefined, expected, min: 1, max: 1 });
+  return single((child) => choose(child) !== undefined, expected, read);
 }
 
 /** One element, with its value converted. */
-export function convert<T, U>(schema: Schema<T>, change: (value: T, element: XmlElement) => U): Schema<U> {
-  const particle = particleOf(schema);
+export function convert<T, U>({ particle, read }: Schema<T>, change: (value: T, element: XmlElement) => U): Schema<U> {
   if (particle.min !== 1 || particle.max !== 1) throw new Error("convert takes the schema of exactly one element");
-  return register(
-    z.transform((child: XmlElement) => change(z.parse(schema, child), child)),
-    particle,
-  );
+  return new Schema(particle, (child) => change(read(child), child));
 }
 
 /** One element, by a schema that is built on first use. It ties recursive schemas, and keeps start-up short. */
 export function lazy<T>(build: () => Schema<T>): Schema<T> {
   const schema = once(build);
-  return register(
-    z.transform((child: XmlElement) => z.parse(schema(), child)),
-    { accepts: (child) => accepts(schema(), child), expected: () => particleOf(schema()).expected(), min: 1, max: 1 },
+  return single(
+    (child) => schema().particle.accepts(child),
+    () => schema().particle.expected(),
+    (child) => schema().read(child),
   );
 }
 
 /** Like `lazy`, for a schema that holds itself. It is read on the call stack, so its depth has a limit. */
 export function recursive<T>(activity: string, build: () => Schema<T>): Schema<T> {
-  const schema = lazy(build);
+  const { particle, read } = lazy(build);
   let depth = 0;
-  const read = (child: XmlElement): T => {
+  return new Schema(particle, (child) => {
     try {
       enforceLimit("expressionDepth", ++depth, activity);
-      return parse(schema, child);
+      return read(child);
     } finally {
       depth--;
     }
-  };
-  return register(z.transform(read), particleOf(schema));
+  });
 }
 
 function onlyIn<T>(version: CpfVersion, schema: Schema<T>): Schema<T> {
-  const restricted = convert(schema, (value) => value);
-  const inVersion = (child: XmlElement): boolean => readingOf(child).version === version && accepts(schema, child);
-  return register(restricted, { ...particleOf(schema), accepts: inVersion });
+  const { particle, read } = convert(schema, (value) => value);
+  return single((child) => readingOf(child).version === version && particle.accepts(child), particle.expected, read);
 }
 
 /** One element that only CPF 2 has. */

@@ -1,16 +1,18 @@
 import * as z from "zod/mini";
+import { once } from "../src/support/collections.ts";
 import { enforceLimit } from "../src/support/limits.ts";
 import { convert, leaf, type Schema } from "./grammar.ts";
 
-const anyText = z.string();
-const integerText = z.string().check(z.regex(/^[+-]?\d+$/));
-const naturalText = z.string().check(z.regex(/^\+?\d+$/));
-const positiveText = z.string().check(z.regex(/^\+?0*[1-9]\d*$/));
-const booleanText = z.enum(["true", "false"]);
+export const matching = (form: RegExp): (() => z.ZodMiniString) => once(() => z.string().check(z.regex(form)));
+const anyText = once(() => z.string());
+const integerText = matching(/^[+-]?\d+$/);
+const naturalText = matching(/^\+?\d+$/);
+const positiveText = matching(/^\+?0*[1-9]\d*$/);
+const booleanText = once(() => z.enum(["true", "false"]));
 
 /** Arities, positions and labels are machine numbers. One that would be rounded is refused. */
-const machineNumber = (digits: z.ZodMiniString): z.ZodMiniType<number> =>
-  z.pipe(z.pipe(digits, z.transform(Number)), z.int());
+const machineNumber = (digits: () => z.ZodMiniString): (() => z.ZodMiniType<number>) =>
+  once(() => z.pipe(z.pipe(digits(), z.transform(Number)), z.int()));
 const smallNatural = machineNumber(naturalText);
 const smallPositive = machineNumber(positiveText);
 

@@ -12,9 +12,9 @@ export const xtcProblem = lazy(() => {
       rules: element("rules", { strict: many(rule), relative: optional(listOf("relrules", rule)) }),
       signature: listOf("signature", element("funcsym", { name: text("name"), arity })),
       comment: optional(ignored("comment")),
-      conditionType: optional(leaf("conditiontype", z.literal("ORIENTED"), "ORIENTED")),
+      conditionType: optional(leaf("conditiontype", () => z.literal("ORIENTED"), "ORIENTED")),
     }),
-    strategy: leaf("strategy", z.enum(["FULL", "INNERMOST"]), "FULL or INNERMOST"),
+    strategy: leaf("strategy", () => z.enum(["FULL", "INNERMOST"]), "FULL or INNERMOST"),
     status: optional(ignored("status")),
     meta: optional(ignored("metainformation")),
   });

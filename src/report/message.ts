@@ -29,24 +29,24 @@ export interface Faults extends ReadingFaults, Reasons {}
 
 // Built on first use: a proof that holds needs no message.
 const wording = once<Wording<Faults>>(() => ({
-  ...readingWording,
-  ...generalWording,
-  ...orderWording,
-  ...automatonWording,
-  ...boundsWording,
-  ...modelWording,
-  ...assumptionWording,
-  ...confluenceWording,
-  ...commutationWording,
-  ...nonconfluenceWording,
-  ...nonjoinabilityWording,
-  ...terminationWording,
-  ...dependencyPairWording,
-  ...boundedIncreaseWording,
-  ...nonterminationWording,
-  ...conditionalWording,
-  ...infeasibilityWording,
-  ...equationalWording,
+  ...readingWording(),
+  ...generalWording(),
+  ...orderWording(),
+  ...automatonWording(),
+  ...boundsWording(),
+  ...modelWording(),
+  ...assumptionWording(),
+  ...confluenceWording(),
+  ...commutationWording(),
+  ...nonconfluenceWording(),
+  ...nonjoinabilityWording(),
+  ...terminationWording(),
+  ...dependencyPairWording(),
+  ...boundedIncreaseWording(),
+  ...nonterminationWording(),
+  ...conditionalWording(),
+  ...infeasibilityWording(),
+  ...equationalWording(),
 }));
 
 /** The lines of a message, with the details indented below the first. */
@@ -61,7 +61,7 @@ export function render(message: Message): string {
 function describeSetting<Code extends keyof Settings>(
   setting: { readonly code: Code } & Readonly<Settings[Code]>,
 ): Message {
-  return settingWording[setting.code](setting);
+  return settingWording()[setting.code](setting);
 }
 
 export function messageOf<Code extends keyof Faults>(

@@ -12,7 +12,7 @@ export function showTransition(transition: Transition | EpsilonTransition): Phra
   return say`${lhs} -> ${transition.target}`;
 }
 
-export const automatonWording: Wording<AutomatonReasons> = {
+export const automatonWording = (): Wording<AutomatonReasons> => ({
   automatonNotDeterministic: ({ transition, rule }) => [
     say`The automaton is not deterministic, because of the transition  ${showTransition(transition)}.`,
     rule ? say`It must be, since the rule  ${rule}  is not left-linear.` : say`The chosen criterion needs that.`,
@@ -30,4 +30,4 @@ export const automatonWording: Wording<AutomatonReasons> = {
     say`Rewriting may lead from the state ${from} to ${to}, and the automaton does not follow.`,
     say`With ${to} for ${from}, the left side of  ${showTransition(transition)}  reaches no state related to its target.`,
   ],
-};
+});

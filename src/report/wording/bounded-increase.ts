@@ -24,7 +24,7 @@ const SHAPES: Readonly<Record<PremiseShape, string>> = {
   noUnifier: "sides that do not unify",
 };
 
-export const boundedIncreaseWording: Wording<BoundedIncreaseReasons> = {
+export const boundedIncreaseWording = (): Wording<BoundedIncreaseReasons> => ({
   missingConstraint: ({ claim, path }) => [
     say`No condition states  ${formula(claim)}  for this sequence of pairs, renamed apart:`,
     ...lines(path),
@@ -67,4 +67,4 @@ export const boundedIncreaseWording: Wording<BoundedIncreaseReasons> = {
     say`The pair  ${image}  does not come from  ${pair}.`,
     say`Each root must get one new name throughout, and both sides the new variable as their last argument.`,
   ],
-};
+});

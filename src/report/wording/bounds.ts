@@ -2,7 +2,7 @@ import type { BoundsReasons } from "../../checks/termination/bounds.ts";
 import { say, type Wording } from "../phrase.ts";
 import { showLeftSide, showTransition } from "./automata.ts";
 
-export const boundsWording: Wording<BoundsReasons> = {
+export const boundsWording = (): Wording<BoundsReasons> => ({
   duplicatingRule: ({ rule, variable }) => say`The rule  ${rule}  duplicates ${variable}.`,
   heightAboveBound: ({ transition, bound }) =>
     say`The transition  ${showTransition(transition)}  has a height above the bound ${bound}.`,
@@ -14,4 +14,4 @@ export const boundsWording: Wording<BoundsReasons> = {
     say`The targets of  ${showTransition(lower)}  and  ${showTransition(higher)}  are not related.`,
     say`They must be, since a rule is not left-linear.`,
   ],
-};
+});

@@ -20,7 +20,7 @@ export function conditionalCriticalPair(introduction: string, pair: ConditionalC
   ];
 }
 
-export const conditionalWording: Wording<ConditionalReasons> = {
+export const conditionalWording = (): Wording<ConditionalReasons> => ({
   notType3: ({ rule, variable }) =>
     say`In the rule  ${rule}  the variable ${variable} occurs neither on the left nor in a condition.`,
   notDeterministic: ({ rule, variable }) =>
@@ -95,4 +95,4 @@ export const conditionalWording: Wording<ConditionalReasons> = {
     unifies(overlap),
   ],
   reductsUnify: ({ left, right, unifier }) => say`The reducts  ${left}  and  ${right}  unify by ${bindings(unifier)}.`,
-};
+});

@@ -20,7 +20,7 @@ function linkAsGiven({ left, right, named }: Link): Phrase {
   return say` ${left} ${named.backwards ? "<-" : "->"} ${right}  by the rule  ${named.rule}`;
 }
 
-export const confluenceWording: Wording<ConfluenceReasons> = {
+export const confluenceWording = (): Wording<ConfluenceReasons> => ({
   notTrivial: ({ pair }) => criticalPair(pair, "is not trivial"),
   notStronglyClosed: ({ pair, far, near, bound }) => [
     ...criticalPair(pair, "is not strongly closed"),
@@ -77,4 +77,4 @@ export const confluenceWording: Wording<ConfluenceReasons> = {
     say`There is no sort whose terms exactly the rules of this component can rewrite:`,
     ...lines(rules),
   ],
-};
+});

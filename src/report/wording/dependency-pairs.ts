@@ -1,7 +1,7 @@
 import type { DependencyPairReasons } from "../../checks/dependency-pairs/reasons.ts";
 import { inline, lines, place, say, type Wording } from "../phrase.ts";
 
-export const dependencyPairWording: Wording<DependencyPairReasons> = {
+export const dependencyPairWording = (): Wording<DependencyPairReasons> => ({
   notMinimal: () => say`This step holds only for minimal chains, and the problem is about all chains.`,
   notInnermost: ({ rule }) => say`This step needs innermost rewriting, but the strategy allows steps above  ${rule}.`,
   strategyPresent: ({ terms }) => [
@@ -66,4 +66,4 @@ export const dependencyPairWording: Wording<DependencyPairReasons> = {
   followsWithoutStep: ({ pair, successor, position }) =>
     say`The pair  ${successor}  may follow  ${pair}  with no step at or below ${place(position)}.`,
   wrongRewrittenPair: ({ rewritten, listed }) => say`The step gives the pair  ${rewritten},  not  ${listed}.`,
-};
+});

@@ -17,7 +17,7 @@ function inRun(point: PointOfRun, fault: Phrase): Phrase[] {
   return [say`Step ${point.step} of the run (${point.inference}) ${fault}.`, ...state(point, "that it can use")];
 }
 
-export const equationalWording: Wording<EquationalReasons> = {
+export const equationalWording = (): Wording<EquationalReasons> => ({
   notAnEquationalStep: ({ from, to, conversionOf }) => [
     say`In the conversion for  ${equal(conversionOf)}  these terms are not one parallel step apart:`,
     say`${from}`,
@@ -58,4 +58,4 @@ export const equationalWording: Wording<EquationalReasons> = {
     say`The run does not end in the claimed result: only the ${onlyIn} has ${theItem(item)}.`,
     ...state(reached, "at the end of the run"),
   ],
-};
+});

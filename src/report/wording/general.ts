@@ -32,7 +32,7 @@ function titled(title: string, items: readonly Part[]): Phrase[] {
   return items.length === 0 ? [] : [say`${title}`, ...lines(items)];
 }
 
-export const generalWording: Wording<GeneralReasons> = {
+export const generalWording = (): Wording<GeneralReasons> => ({
   limitExceeded: ({ limit, bound, activity }) => [
     say`We gave up: ${activity} passes the limit "${limit}" of ${bound}.`,
     isLimitName(limit) ? say`--limit ${limit}=N raises it.` : say`This limit is fixed.`,
@@ -78,4 +78,4 @@ export const generalWording: Wording<GeneralReasons> = {
   unsuitableOrder: ({ lacks }) => say`This step needs an order that is ${GUARANTEES[lacks]}, and this one is not.`,
   notStrictlyDecreasing: (comparison) => notOriented(comparison, ">"),
   notWeaklyDecreasing: (comparison) => notOriented(comparison, ">="),
-};
+});

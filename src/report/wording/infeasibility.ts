@@ -4,7 +4,7 @@ import { inline, type Phrase, say, type Wording } from "../phrase.ts";
 
 const stateFor = (term: Term): Phrase => say`[${term}]`;
 
-export const infeasibilityWording: Wording<InfeasibilityReasons> = {
+export const infeasibilityWording = (): Wording<InfeasibilityReasons> => ({
   applicableRuleDropped: ({ rule }) => say`The rule  ${rule}  is dropped, but its conditions may be solvable.`,
   mayBeReachable: ({ s, t, cap }) => [
     say`Neither tcap nor the roots of the rules show that  ${s}  cannot reach  ${t}.`,
@@ -29,4 +29,4 @@ export const infeasibilityWording: Wording<InfeasibilityReasons> = {
     say`The automaton lacks the transition  ${symbol.name}(${inline(args.map(stateFor))}) -> ${stateFor(target)}.`,
   sourceInstanceAccepted: ({ s, t }) =>
     say`The automaton for the ancestors of  ${t}  accepts a ground instance of  ${s}.`,
-};
+});

@@ -1,7 +1,7 @@
 import type { InterpretationDefects } from "../../orders/interpretations/defects.ts";
 import { say, type Wording } from "../phrase.ts";
 
-export const interpretationWording: Wording<InterpretationDefects> = {
+export const interpretationWording = (): Wording<InterpretationDefects> => ({
   deltaNotPositive: () => say`The delta of the domain must be greater than 0.`,
   strictDimensionOutOfRange: ({ strictDimension, dimension }) =>
     say`The strict dimension is ${strictDimension}, but must be between 1 and the dimension ${dimension}.`,
@@ -22,4 +22,4 @@ export const interpretationWording: Wording<InterpretationDefects> = {
   neverMonotone: () => say`The order must be strictly monotone, and this kind of interpretation never counts as such.`,
   uninterpretedSymbol: ({ symbol }) =>
     say`An arctic order is strictly monotone only if it interprets each symbol of the rules, and ${symbol} is missing.`,
-};
+});

@@ -18,10 +18,10 @@ function violated({ algebra, rule, assignment, left, right }: RuleValues, kind: 
   ];
 }
 
-export const modelWording: Wording<ModelReasons> = {
+export const modelWording = (): Wording<ModelReasons> => ({
   notAModel: (values) => violated(values, "model"),
   notAQuasiModel: (values) => violated(values, "quasi-model"),
   modelNotMonotone: ({ symbol, higher, lower }) =>
     say`The function of ${symbol} is not weakly monotone: it is smaller at (${inline(higher)}) than at (${inline(lower)}).`,
   emptyCarrier: () => say`Root labelling needs at least one symbol for its carrier.`,
-};
+});

@@ -1,7 +1,7 @@
 import type { NonconfluenceReasons } from "../../checks/nonconfluence/reasons.ts";
 import { say, type Wording } from "../phrase.ts";
 
-export const nonconfluenceWording: Wording<NonconfluenceReasons> = {
+export const nonconfluenceWording = (): Wording<NonconfluenceReasons> => ({
   allCriticalPairsJoin: () =>
     say`The system is locally confluent: the sides of each critical pair have a common normal form.`,
   forkOutsideSignature: ({ term, symbol }) => say`The fork starts at  ${term},  but ${symbol} is not in the signature.`,
@@ -11,4 +11,4 @@ export const nonconfluenceWording: Wording<NonconfluenceReasons> = {
     say`It needs one, since the remaining rules have all symbols of its left side.`,
   ],
   simulationEndsElsewhere: ({ rule, end }) => say`The simulation of the rule  ${rule}  ends at  ${end}.`,
-};
+});

@@ -2,7 +2,7 @@ import type { NonjoinabilityReasons } from "../../checks/nonjoinability/reasons.
 import { place, say, type Wording } from "../phrase.ts";
 import { carrierValue } from "./models.ts";
 
-export const nonjoinabilityWording: Wording<NonjoinabilityReasons> = {
+export const nonjoinabilityWording = (): Wording<NonjoinabilityReasons> => ({
   forkEndsEqual: ({ term }) => say`Both ends of the fork are  ${term}.`,
   forkEndReducible: ({ term }) => say`The term  ${term}  is not a normal form.`,
   forkCapsUnify: ({ left, right, leftCap, rightCap }) => [
@@ -22,4 +22,4 @@ export const nonjoinabilityWording: Wording<NonjoinabilityReasons> = {
     say`Some term reaches the final state ${first} of the first automaton and the final state ${second} of the second.`,
   sameValue: ({ left, right, algebra, value }) =>
     say`The terms  ${left}  and  ${right}  both have the value ${carrierValue(algebra, value)}.`,
-};
+});

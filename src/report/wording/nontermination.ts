@@ -18,7 +18,7 @@ function words({ prefix, block, factor, constant, suffix }: WordPattern): Phrase
 
 const derivation = ({ lhs, rhs }: DerivationPattern): Phrase => say`${words(lhs)} ->+ ${words(rhs)}`;
 
-export const nonterminationWording: Wording<NonterminationReasons> = {
+export const nonterminationWording = (): Wording<NonterminationReasons> => ({
   normalSubstitutionsOnly: () =>
     say`This step needs variables to stand for any term, but here they stand for normal forms.`,
   variableConditionHolds: () =>
@@ -65,4 +65,4 @@ export const nonterminationWording: Wording<NonterminationReasons> = {
     say`The pair  ${narrowing}  is no narrowing of  ${pair}  at or below ${place(position)}.`,
   strategyMayBlock: ({ subterm, pattern }) =>
     say`The term  ${subterm}  may rewrite to an instance of  ${pattern}, which no rule rewrites and the strategy forbids.`,
-};
+});

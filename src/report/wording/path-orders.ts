@@ -1,7 +1,7 @@
 import type { PathOrderDefects } from "../../orders/path-orders/defects.ts";
 import { count, say, type Wording } from "../phrase.ts";
 
-export const pathOrderWording: Wording<PathOrderDefects> = {
+export const pathOrderWording = (): Wording<PathOrderDefects> => ({
   zeroVariableWeight: () => say`The weight w0 of variables must be positive.`,
   constantTooLight: ({ symbol, weight, w0 }) =>
     say`${symbol} is a constant (after filtering) of weight ${weight}, which is less than w0 = ${w0}.`,
@@ -19,4 +19,4 @@ export const pathOrderWording: Wording<PathOrderDefects> = {
       : say`The inner order must put terms weakly above their arguments by default, and this one does not.`,
   orderOnlyForPairs: ({ order }) =>
     say`<${order}> is no reduction pair, and cannot stand here. It can orient the pairs of redPairProc and redPairUrProc.`,
-};
+});

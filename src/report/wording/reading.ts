@@ -1,7 +1,7 @@
 import type { ReadingFaults } from "../../input/faults.ts";
 import { say, type Wording } from "../phrase.ts";
 
-export const readingWording: Wording<ReadingFaults> = {
+export const readingWording = (): Wording<ReadingFaults> => ({
   corruptGzip: ({ detail }) => say`The file starts like gzip but cannot be unpacked: ${detail}.`,
   unknownEncoding: ({ encoding }) => say`The declared encoding ${encoding} is not known.`,
   badEncoding: ({ encoding }) => [
@@ -28,4 +28,4 @@ export const readingWording: Wording<ReadingFaults> = {
   unsupportedProblem: ({ feature }) => say`Problems with ${feature} are not supported.`,
   conflictingStrategy: ({ stated, given }) => say`The file states the strategy ${stated}, but ${given} was asked for.`,
   missingPart: ({ part }) => say`The certificate has no <${part}>, and none was given beside it.`,
-};
+});

@@ -7,8 +7,8 @@ function route(path: readonly number[]): Phrase {
   return () => path.map((number, i) => (i % 2 === 0 ? `, step ${number}` : `, condition ${number}`)).join("");
 }
 
-export const settingWording: Wording<Settings> = {
+export const settingWording = (): Wording<Settings> => ({
   conditionalSequence: ({ from, to, path }) => say`in the sequence from  ${from}  to  ${to}${route(path)}`,
   conditionalCriticalPair: ({ pair }) =>
     conditionalCriticalPair("in the proof for the conditional critical pair", pair),
-};
+});

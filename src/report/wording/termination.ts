@@ -1,7 +1,7 @@
 import type { TerminationReasons } from "../../checks/termination/reasons.ts";
 import { lines, place, say, type Wording } from "../phrase.ts";
 
-export const terminationWording: Wording<TerminationReasons> = {
+export const terminationWording = (): Wording<TerminationReasons> => ({
   rulesRemain: ({ rules }) => [say`The proof ends, but these rules remain:`, ...lines(rules)],
   ruleIsApplicable: ({ rule }) => say`The rule  ${rule}  is applicable: the arguments of its left side are normal.`,
   overlapBelowRoot: ({ pair }) => [
@@ -54,4 +54,4 @@ export const terminationWording: Wording<TerminationReasons> = {
   notALabelledStrategyTerm: ({ term }) =>
     say`The term  ${term}  in innermostLhss is not a labelling of a term of the strategy.`,
   strategyNotLinear: ({ term }) => say`A quasi-model needs a linear strategy, but  ${term}  repeats a variable.`,
-};
+});

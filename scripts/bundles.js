@@ -2,6 +2,15 @@ import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 
+/** Modules that are slow to load and seldom needed, each with the function that we call. They wait for that call. */
+const DEFERRED = new Map([
+  ["node:zlib", "gunzipSync"],
+  ["node:v8", "setFlagsFromString"],
+  ["node:os", "availableParallelism"],
+  ["csv-parse/sync", "parse"],
+  ["csv-stringify/sync", "stringify"],
+]);
+
 /** Builds the command into a folder. The tests build their own copy with it. */
 export async function buildCommand(outdir) {
   const bundle = (entry, outfile, options) =>
@@ -24,13 +33,17 @@ export async function buildCommand(outdir) {
     name: "separate pool",
     setup: ({ onResolve }) => onResolve({ filter: /^\.\/pool\.ts$/ }, () => ({ path: "./pool.cjs", external: true })),
   };
-  // Loading zlib takes longer than checking a small certificate, so it waits until a file needs it.
-  const lazyZlib = {
-    name: "lazy zlib",
+  const deferImports = {
+    name: "defer imports",
     setup({ onResolve, onLoad }) {
-      const contents = 'export const gunzipSync = (...args) => require("zlib").gunzipSync(...args);';
-      onResolve({ filter: /^node:zlib$/ }, () => ({ path: "zlib", namespace: "lazy" }));
-      onLoad({ filter: /./, namespace: "lazy" }, () => ({ contents }));
+      onResolve({ filter: /^[^.]/ }, ({ path, kind }) => {
+        if (!DEFERRED.has(path)) return undefined;
+        return kind === "require-call" ? { path, external: true } : { path, namespace: "deferred" };
+      });
+      onLoad({ filter: /./, namespace: "deferred" }, ({ path }) => {
+        const name = DEFERRED.get(path);
+        return { contents: `export const ${name} = (...args) => require("${path}").${name}(...args);` };
+      });
     },
   };
   const bundles = await Promise.all([
@@ -41,8 +54,7 @@ export async function buildCommand(outdir) {
       minify: true,
       // Without templates the file is all ASCII, which halves its size in memory.
       supported: { "dynamic-import": false, "template-literal": false },
-      plugins: [separatePool, lazyZlib],
-      external: ["csv-parse", "csv-stringify"],
+      plugins: [separatePool, deferImports],
     }),
     // Tinypool finds its own worker script by its path, so it cannot be bundled.
     bundle("pool", "pool.cjs", { external: ["tinypool"] }),

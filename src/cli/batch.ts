@@ -1,5 +1,8 @@
+import { availableParallelism } from "node:os";
+import { sizeOf } from "./files.ts";
 import { type Job, type JobResult, runJob } from "./job.ts";
 import type { Settings } from "./settings.ts";
+import { optimiseLess } from "./tuning.ts";
 
 export interface Listener {
   /** Called in the order of the jobs. */
@@ -11,16 +14,20 @@ export interface Listener {
 /** How far the workers may run ahead of a slow file. It bounds the results that wait for their turn. */
 const LOOKAHEAD = 2000;
 
+/** In bytes. The check of such a file mostly ends before V8 optimises anything. */
+const SMALL_FILE = 20_000;
+
 /** Checks the jobs. The result is false if a signal cut the run short: all results that were finished are passed on. */
 export async function runBatch(jobs: readonly Job[], settings: Settings, listener: Listener): Promise<boolean> {
   const { options, timeout, memory } = settings;
   const [only] = jobs;
   // Only a worker can be stopped from outside, so a single file needs one just for a limit of time or memory.
   if (only && jobs.length === 1 && timeout === undefined && memory === undefined) {
-    listener.result(await runJob(only, options));
+    if ((only.content?.length ?? sizeOf(only.file)) > SMALL_FILE) optimiseLess();
+    listener.result(runJob(only, options));
     return true;
   }
-  const [{ openPool }, { availableParallelism }] = await Promise.all([import("./pool.ts"), import("node:os")]);
+  const { openPool } = await import("./pool.ts");
   const workers = Math.min(settings.jobs ?? availableParallelism(), jobs.length);
   const pool = await openPool({ workers, options, timeout, memory });
   try {

@@ -5,9 +5,12 @@ import { errorText } from "../support/text.ts";
 import { runBatch } from "./batch.ts";
 import { certificatesIn, FileError, isFolder, readFile, STANDARD_INPUT } from "./files.ts";
 import type { Job, JobResult } from "./job.ts";
+import { readResults } from "./merge.ts";
+import { postProcess } from "./post-processor.ts";
 import { clearReportFiles, isReportFile } from "./report-files.ts";
 import { reportersFor } from "./reporters.ts";
 import { readSettings, type Settings } from "./settings.ts";
+import { readSubmissions } from "./tables.ts";
 import { Terminal } from "./terminal.ts";
 import { USAGE, USAGE_EXIT_CODE, UsageError } from "./usage.ts";
 
@@ -34,12 +37,11 @@ async function run(settings: Settings, terminal: Terminal): Promise<number> {
     return 0;
   }
   if (mode === "post-processor") {
-    const { postProcess } = await import("./post-processor.ts");
     return (await postProcess(settings, terminal)) ? 0 : INTERRUPTED_EXIT_CODE;
   }
 
   clearReportFiles(settings);
-  const jobs = mode === "merge" ? [] : await jobsOf(settings);
+  const jobs = mode === "merge" ? [] : jobsOf(settings);
   const single = mode === "certificates" && paths.length === 1 && jobs[0]?.file === paths[0];
   const reporters = reportersFor(settings, single, terminal);
   const tally = new Tally();
@@ -50,7 +52,6 @@ async function run(settings: Settings, terminal: Terminal): Promise<number> {
 
   let complete = true;
   if (mode === "merge") {
-    const { readResults } = await import("./merge.ts");
     for (const path of paths) for (const entry of readResults(path)) result({ entry });
   } else {
     let done = 0;
@@ -58,19 +59,16 @@ async function run(settings: Settings, terminal: Terminal): Promise<number> {
     complete = await runBatch(batch, settings, { result, progress: () => terminal.progress(++done, jobs.length) });
     terminal.endProgress();
   }
-  for (const reporter of reporters) await reporter.finish?.(tally);
+  for (const reporter of reporters) reporter.finish?.(tally);
   if (complete) return exitCodeOf(tally);
   terminal.error(`ceta-ts: interrupted after ${tally.total} of ${jobs.length} files`);
   return INTERRUPTED_EXIT_CODE;
 }
 
-async function jobsOf(settings: Settings): Promise<Job[]> {
+function jobsOf(settings: Settings): Job[] {
   const { mode, paths, shard } = settings;
   if (paths.filter((path) => path === STANDARD_INPUT).length > 1) throw new UsageError("- can be given only once");
-  const all =
-    mode === "competition"
-      ? paths.flatMap((await import("./tables.ts")).readSubmissions)
-      : paths.flatMap((path) => jobsAt(path, settings));
+  const all = mode === "competition" ? paths.flatMap(readSubmissions) : paths.flatMap((path) => jobsAt(path, settings));
   const jobs = shard ? all.filter((_, i) => i % shard.count === shard.index - 1) : all;
   if (jobs.length === 0) throw new FileError("no certificate to check");
   return jobs;

@@ -35,6 +35,10 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
+export function sizeOf(path: string): number {
+  return statOf(path)?.size ?? 0;
+}
+
 export function isFile(path: string): boolean {
   return path !== STANDARD_INPUT && statOf(path)?.isFile() === true;
 }

@@ -4,6 +4,7 @@ import { decode } from "../input/decode.ts";
 import { answerOf, withoutTimestamps } from "../input/prover-output.ts";
 import type { CertifyOptions } from "../options.ts";
 import { CANNOT_OPEN, type Entry, NO_ANSWER, unchecked } from "../report/entry.ts";
+import { drawProof } from "../report/html/proof.ts";
 import { limitsWith, withLimits } from "../support/limits.ts";
 import { FileError, readFile } from "./files.ts";
 
@@ -30,17 +31,12 @@ export interface JobResult {
 }
 
 /** `onAnswer` learns a submission's answer before the check starts, since the check may never end. */
-export async function runJob(
-  job: Job,
-  options: CertifyOptions,
-  onAnswer?: (answer: string) => void,
-): Promise<JobResult> {
+export function runJob(job: Job, options: CertifyOptions, onAnswer?: (answer: string) => void): JobResult {
   const { file, submission } = job;
   try {
     const content = job.content ?? readFile(file);
     if (submission) return { entry: { file, ...judgeSubmission(content, submission, options, onAnswer) } };
     if (!job.draw) return { entry: { file, ...certify(content, options) } };
-    const { drawProof } = await import("../report/html/proof.ts");
     const { result, drawing } = drawProof((observer) => examine(content, options, observer));
     return { entry: { file, ...result }, drawing };
   } catch (error) {

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { MessageChannel } from "node:worker_threads";
 import type { CertifyOptions } from "../options.ts";
 import { unchecked } from "../report/entry.ts";
@@ -29,7 +28,6 @@ export interface Pool {
  */
 export async function openPool({ workers, options, timeout, memory }: PoolSettings): Promise<Pool> {
   const { Tinypool } = await import("tinypool");
-  optimiseLater();
   const inProcesses = memory !== undefined;
   const pool = new Tinypool({
     filename: join(import.meta.dirname, "worker.js"),
@@ -76,14 +74,6 @@ export async function openPool({ workers, options, timeout, memory }: PoolSettin
   }
 
   return { run, close: () => pool.destroy() };
-}
-
-/**
- * A batch runs much code briefly, and Node 20 spends a quarter of it optimising that code. Later versions of V8 have a
- * cheaper compiler for this, and may lack this flag.
- */
-function optimiseLater(): void {
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=600000");
 }
 
 function timedOut(seconds: number | undefined): [code: string, message: string] {

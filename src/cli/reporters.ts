@@ -1,16 +1,18 @@
 import { type Entry, statusOf, type Tally } from "../report/entry.ts";
 import { annotations, withoutCommands } from "../report/github.ts";
+import { batchPage, certificatePage } from "../report/html/pages.ts";
 import { testCase, testSuite } from "../report/junit.ts";
 import { UNPRINTABLE } from "../report/notation.ts";
 import { Standings, standingsText } from "../report/standings.ts";
 import { assumptionsText, fileLine, inert, jsonEscape, reasonText, statusWord, tallyText } from "../report/text.ts";
 import { writeFile } from "./files.ts";
 import type { Settings } from "./settings.ts";
+import { standingsCsv } from "./tables.ts";
 import type { Terminal } from "./terminal.ts";
 
 export interface Reporter {
   add(entry: Entry, drawing: string | undefined): void;
-  finish?(tally: Tally): void | Promise<void>;
+  finish?(tally: Tally): void;
 }
 
 type Print = (text: string) => void;
@@ -77,8 +79,7 @@ function htmlFile(path: string, single: boolean): Reporter {
       entries.push(entry);
       proof = drawing;
     },
-    async finish(tally) {
-      const { batchPage, certificatePage } = await import("../report/html/pages.ts");
+    finish(tally) {
       writeFile(path, single && entries[0] ? certificatePage(entries[0], proof) : batchPage(entries, tally));
     },
   };
@@ -88,9 +89,9 @@ function competitionSummary(print: Print | undefined, csv: string | undefined): 
   const standings = new Standings();
   return {
     add: (entry) => standings.add(entry),
-    async finish() {
+    finish() {
       if (!standings.isEmpty) print?.(`\n${standingsText(standings)}`);
-      if (csv !== undefined) writeFile(csv, (await import("./tables.ts")).standingsCsv(standings));
+      if (csv !== undefined) writeFile(csv, standingsCsv(standings));
     },
   };
 }

@@ -1,4 +1,5 @@
 import { getOrInsert, once } from "../src/support/collections.ts";
+import { fieldTable } from "../src/support/field-table.ts";
 import type { XmlElement } from "../src/xml/element.ts";
 import { convert, cpf2, oneOf, parse, reader, type Schema, wrapped } from "./grammar.ts";
 import type { ProofKind, Subproof } from "./kinds.ts";
@@ -59,7 +60,7 @@ export type StepsOf<T> = T extends Techniques<infer Steps> ? Steps : never;
 /** `build` runs on first use, so a certificate pays only for the kinds of proof that it holds. */
 export function techniques<Steps>(build: () => Schemas<Steps>): Techniques<Steps> {
   const schemas = once(build);
-  const steps = new WeakMap<Subproof, ReadStep<Steps>>();
+  const steps = fieldTable<Subproof, ReadStep<Steps>>();
   const isKnown = (name: PropertyKey): name is keyof Steps => Object.hasOwn(schemas(), name);
   const readAs = <Technique extends keyof Steps>(technique: Technique, element: XmlElement): Steps[Technique] => {
     const schema: Schema<Steps[Technique]> = schemas()[technique];

@@ -1,4 +1,5 @@
 import type { TermStore } from "../src/rewriting/store.ts";
+import { fieldTable } from "../src/support/field-table.ts";
 import type { XmlElement } from "../src/xml/element.ts";
 import type { Source } from "../src/xml/source.ts";
 import { type CpfVersion, TermReader } from "../src/xml/terms.ts";
@@ -13,7 +14,7 @@ export interface Reading {
   readonly techniques: Set<string>;
 }
 
-const readings = new WeakMap<Source, Reading>();
+const readings = fieldTable<Source, Reading>();
 
 export function beginReading(source: Source, version: CpfVersion, store: TermStore): Reading {
   const reading: Reading = { version, terms: new TermReader(store, version), unread: [], techniques: new Set() };

@@ -1,10 +1,11 @@
 import { find, getOrInsert } from "../support/collections.ts";
+import { fieldTable } from "../support/field-table.ts";
 import { Rule, sides } from "./rule.ts";
 import { type Substitution, substitute } from "./substitution.ts";
 import type { Term, Var } from "./term.ts";
 import { variables, variablesOfAll } from "./traversal.ts";
 
-const known = new WeakMap<Rule, Map<string, ConditionalRule>>();
+const known = fieldTable<Rule, Map<string, ConditionalRule>>();
 
 /** l -> r if s1 ->* t1, ..., sk ->* tk. Hash-consed like `Rule`, so literal equality is `===`. */
 export class ConditionalRule {

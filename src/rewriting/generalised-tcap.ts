@@ -1,5 +1,6 @@
 // Non-reachability by tcap and by the roots of rules (Sternagel and Yamada 2019). No variable condition is assumed.
 import { every, getOrInsert, groupBy, memoize, nth, some } from "../support/collections.ts";
+import { fieldTable } from "../support/field-table.ts";
 import { charge } from "../support/limits.ts";
 import type { FunSymbol } from "./symbol.ts";
 import { capUnifies, isHole, tcap } from "./tcap.ts";
@@ -13,7 +14,7 @@ type Root = FunSymbol | typeof ANY;
 /** Whether steps at the root, at least one, may turn the first root into the second. */
 type Links = (from: FunSymbol, to: FunSymbol) => boolean;
 
-const linksOf = new WeakMap<Trs, Links>();
+const linksOf = fieldTable<Trs, Links>();
 
 function rootOf(term: Term): Root {
   return term.kind === "fun" ? term.symbol : ANY;

@@ -1,6 +1,7 @@
 // Q-restricted rewriting (Thiemann 2007): a step needs the arguments of its redex to be Q-normal.
 // An empty Q gives full rewriting, and the left sides of the rules give innermost rewriting.
 import { getOrInsert } from "../support/collections.ts";
+import { fieldTable } from "../support/field-table.ts";
 import type { Patterns } from "./patterns.ts";
 import type { Rule } from "./rule.ts";
 import type { Substitution } from "./substitution.ts";
@@ -26,7 +27,7 @@ export function isWeaklyWellFormed(q: Patterns, trs: Trs): boolean {
 }
 
 // The components of a dependency graph share their rules and their Q, and each asks again.
-const rulesWithNormalRedex = new WeakMap<Patterns, WeakMap<Trs, Trs>>();
+const rulesWithNormalRedex = fieldTable<Patterns, WeakMap<Trs, Trs>>();
 
 /** A rule that can rewrite a Q-normal term. */
 export function ruleWithNormalRedex(q: Patterns, trs: Trs): Rule | undefined {

@@ -5,8 +5,6 @@ import { freshRenaming, type Substitution, substitute } from "./substitution.ts"
 import type { Term, Var } from "./term.ts";
 import { variableCounts, variables } from "./traversal.ts";
 
-const firstWithLeftSide = new WeakMap<Term, Rule>();
-
 /** Any pair of terms: no variable condition is assumed. Rules are hash-consed, so literal equality is `===`. */
 export class Rule {
   /** The first rule with a left side holds the later ones, by their right sides. Most have none. */
@@ -20,7 +18,8 @@ export class Rule {
   }
 
   static of(lhs: Term, rhs: Term): Rule {
-    const first = getOrInsert(firstWithLeftSide, lhs, () => new Rule(lhs, rhs));
+    lhs.firstRule ??= new Rule(lhs, rhs);
+    const first = lhs.firstRule;
     if (first.rhs === rhs) return first;
     first.#siblings ??= new Map();
     return getOrInsert(first.#siblings, rhs, () => new Rule(lhs, rhs));

@@ -1,4 +1,5 @@
 import { getOrInsert, nth } from "../support/collections.ts";
+import { fieldTable } from "../support/field-table.ts";
 import { charge } from "../support/limits.ts";
 import { type Recursion, unwind } from "../support/recursion.ts";
 import { app, type Fun, freshVariable, type Term, type Var } from "./term.ts";
@@ -16,7 +17,7 @@ export interface Cap {
   readonly shape: Term;
 }
 
-const shapesOf = new WeakMap<Trs, (term: Term) => Term>();
+const shapesOf = fieldTable<Trs, (term: Term) => Term>();
 
 /**
  * The part of a term that rewriting its instances cannot change (Giesl, Thiemann and Schneider-Kamp 2005):

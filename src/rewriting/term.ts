@@ -1,5 +1,6 @@
 import { sameItems } from "../support/collections.ts";
 import { charge, countTerm } from "../support/limits.ts";
+import type { Rule } from "./rule.ts";
 import type { FunSymbol } from "./symbol.ts";
 
 /** Terms are immutable and hash-consed: two terms are equal exactly if they are `===`. */
@@ -11,6 +12,8 @@ interface Node {
   /** The number of positions. */
   readonly size: number;
   readonly ground: boolean;
+  /** The first rule that has this term as its left side. Only `Rule.of` touches it. */
+  firstRule: Rule | undefined;
 }
 
 export interface Var extends Node {
@@ -35,7 +38,7 @@ let nextId = 0;
 
 /** A variable that differs from all others, whatever its name. */
 export function freshVariable(name: string): Var {
-  return { kind: "var", id: nextId++, size: 1, ground: false, name, image: undefined, trial: 0 };
+  return { kind: "var", id: nextId++, size: 1, ground: false, firstRule: undefined, name, image: undefined, trial: 0 };
 }
 
 /** The term symbol(args). It keeps `args`, so the caller must not change that array afterwards. */
@@ -65,7 +68,7 @@ function create(symbol: FunSymbol, args: readonly Term[], collision: Fun | undef
     ground &&= arg.ground;
   }
   countTerm(size, args.length);
-  return { kind: "fun", id: nextId++, size, ground, symbol, args, collision, parent: undefined };
+  return { kind: "fun", id: nextId++, size, ground, firstRule: undefined, symbol, args, collision, parent: undefined };
 }
 
 export function argumentsOf(term: Term): readonly Term[] {

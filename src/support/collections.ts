@@ -14,7 +14,7 @@ export function lookup<K, V>(map: ReadonlyMap<K, V>, key: K): V {
   return value;
 }
 
-interface Table<K, V> {
+export interface Table<K, V> {
   get(key: K): V | undefined;
   set(key: K, value: V): unknown;
 }

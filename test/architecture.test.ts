@@ -65,6 +65,6 @@ test("no condition is evaluated and then dropped", () => {
   // After a statement or a block's start, a call that is not yielded, returned or assigned has no effect.
   const dropped = /(?:[;{}]\n(?:\s*\/\/.*\n)*\s*|(?:\) |else ))(?:ensure\w*|reject|replay\w+|check[A-Z]\w*)\(/g;
   expect(offences(dropped)).toEqual([]);
-  // A plain `yield` of a result that is Ok would end `safeTry` early with that Ok.
+  // A plain `yield` of a result that is Ok would end a `stepwise` check early with that Ok.
   expect(offences(/\byield (?:ensure\w*|reject|replay\w+|check[A-Z]\w*)\(/g)).toEqual([]);
 });

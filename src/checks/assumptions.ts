@@ -1,6 +1,6 @@
 // What is taken on trust is the problem at hand. The problem that the step states must imply it, so that a prover's
 // author learns if the two have drifted apart. The flag nfs is not compared, since most inputs cannot state it.
-import { Result, safeTry } from "neverthrow";
+import { Result } from "neverthrow";
 import type { Assumption } from "../../schemas/assumptions.ts";
 import type { Patterns } from "../rewriting/patterns.ts";
 import type { Rule } from "../rewriting/rule.ts";
@@ -10,6 +10,7 @@ import { problemOf } from "./claim.ts";
 import { allPairs, allRules } from "./dependency-pairs/problem.ts";
 import { ASSUMED, type Condition, ensure, ensureEach, goal, type Outcome } from "./outcome.ts";
 import type { DpProblem, NonterminationProblem, Problems, TerminationProblem } from "./problems.ts";
+import { type Stepwise, stepwise } from "./stepwise.ts";
 
 export interface AssumptionReasons {
   assumptionLacksRule: { rule: Rule };
@@ -19,60 +20,62 @@ export interface AssumptionReasons {
 }
 
 /** Termination passes to fewer rules and to a narrower strategy. */
-export function checkAssumedTermination(problem: TerminationProblem, step: Assumption): Outcome {
-  return safeTry(function* () {
-    const stated = yield* problemOf("trsTerminationProof", step.input);
-    yield* ensureNoneLacking(problem.strict, stated.strict);
-    yield* ensureNoneLacking(problem.weak, stated.strict.union(stated.weak));
-    yield* ensureFewerNormalForms(problem.q, stated.q);
-    return assumed(step);
-  });
-}
+export const checkAssumedTermination = stepwise(function* (
+  problem: TerminationProblem,
+  step: Assumption,
+): Stepwise<Outcome> {
+  const stated = yield* problemOf("trsTerminationProof", step.input);
+  yield* ensureNoneLacking(problem.strict, stated.strict);
+  yield* ensureNoneLacking(problem.weak, stated.strict.union(stated.weak));
+  yield* ensureFewerNormalForms(problem.q, stated.q);
+  return assumed(step);
+});
 
 /** Finiteness passes to fewer pairs. Other rules or another strategy would change which chains are minimal. */
-export function checkAssumedFiniteness(problem: DpProblem, step: Assumption): Outcome {
-  return safeTry(function* () {
-    const stated = yield* problemOf("dpProof", step.input);
-    yield* ensure(stated.minimal === problem.minimal, { code: "assumedMinimalityDiffers", minimal: problem.minimal });
-    yield* ensureNoneLacking(allPairs(problem), stated.strictPairs);
-    yield* ensureNoneLacking(problem.strictRules, stated.strictRules);
-    yield* ensureNoneLacking(problem.weakRules, stated.weakRules);
-    yield* ensureNoneAdded(allRules(problem), stated.weakRules);
-    yield* ensureFewerNormalForms(problem.q, stated.q);
-    yield* ensureFewerNormalForms(stated.q, problem.q);
-    return assumed(step);
-  });
-}
+export const checkAssumedFiniteness = stepwise(function* (problem: DpProblem, step: Assumption): Stepwise<Outcome> {
+  const stated = yield* problemOf("dpProof", step.input);
+  yield* ensure(stated.minimal === problem.minimal, { code: "assumedMinimalityDiffers", minimal: problem.minimal });
+  yield* ensureNoneLacking(allPairs(problem), stated.strictPairs);
+  yield* ensureNoneLacking(problem.strictRules, stated.strictRules);
+  yield* ensureNoneLacking(problem.weakRules, stated.weakRules);
+  yield* ensureNoneAdded(allRules(problem), stated.weakRules);
+  yield* ensureFewerNormalForms(problem.q, stated.q);
+  yield* ensureFewerNormalForms(stated.q, problem.q);
+  return assumed(step);
+});
 
 /** Non-termination passes to more rules and to a wider strategy. */
-export function checkAssumedNontermination(problem: NonterminationProblem, step: Assumption): Outcome {
-  return safeTry(function* () {
-    const stated = yield* problemOf("trsNonterminationProof", step.input);
-    yield* ensureNoneAdded(problem.trs, stated.trs);
-    yield* ensureFewerNormalForms(stated.q, problem.q);
-    return assumed(step);
-  });
-}
+export const checkAssumedNontermination = stepwise(function* (
+  problem: NonterminationProblem,
+  step: Assumption,
+): Stepwise<Outcome> {
+  const stated = yield* problemOf("trsNonterminationProof", step.input);
+  yield* ensureNoneAdded(problem.trs, stated.trs);
+  yield* ensureFewerNormalForms(stated.q, problem.q);
+  return assumed(step);
+});
 
-export function checkAssumedRelativeNontermination(problem: TerminationProblem, step: Assumption): Outcome {
-  return safeTry(function* () {
-    const stated = yield* problemOf("relativeNonterminationProof", step.input);
-    yield* ensureNoneAdded(problem.strict, stated.strict);
-    yield* ensureNoneAdded(problem.strict.union(problem.weak), stated.weak);
-    yield* ensureFewerNormalForms(stated.q, problem.q);
-    return assumed(step);
-  });
-}
+export const checkAssumedRelativeNontermination = stepwise(function* (
+  problem: TerminationProblem,
+  step: Assumption,
+): Stepwise<Outcome> {
+  const stated = yield* problemOf("relativeNonterminationProof", step.input);
+  yield* ensureNoneAdded(problem.strict, stated.strict);
+  yield* ensureNoneAdded(problem.strict.union(problem.weak), stated.weak);
+  yield* ensureFewerNormalForms(stated.q, problem.q);
+  return assumed(step);
+});
 
-export function checkAssumedInfiniteness(problem: Problems["dpNonterminationProof"], step: Assumption): Outcome {
-  return safeTry(function* () {
-    const stated = yield* problemOf("dpNonterminationProof", step.input);
-    yield* ensureNoneAdded(problem.pairs, stated.pairs);
-    yield* ensureNoneAdded(problem.trs, stated.trs);
-    yield* ensureFewerNormalForms(stated.q, problem.q);
-    return assumed(step);
-  });
-}
+export const checkAssumedInfiniteness = stepwise(function* (
+  problem: Problems["dpNonterminationProof"],
+  step: Assumption,
+): Stepwise<Outcome> {
+  const stated = yield* problemOf("dpNonterminationProof", step.input);
+  yield* ensureNoneAdded(problem.pairs, stated.pairs);
+  yield* ensureNoneAdded(problem.trs, stated.trs);
+  yield* ensureFewerNormalForms(stated.q, problem.q);
+  return assumed(step);
+});
 
 function assumed({ lemmas = [] }: Assumption): Outcome {
   const goals = lemmas.map(({ input, proof }) => problemOf(proof.kind, input).map((problem) => goal(proof, problem)));

@@ -1,5 +1,4 @@
 // What checks ask of a tree automaton that stands for the reducts of some terms.
-import { safeTry } from "neverthrow";
 import type { Criterion } from "../../schemas/automata.ts";
 import type { EpsilonTransition, State, Transition, TreeAutomaton } from "../automata/automaton.ts";
 import {
@@ -15,6 +14,7 @@ import type { Trs } from "../rewriting/trs.ts";
 import type { NoDetails } from "../support/coded.ts";
 import { ensureNoExtraVariables } from "./conditions.ts";
 import { type Condition, HOLDS, reject } from "./outcome.ts";
+import { type Stepwise, stepwise } from "./stepwise.ts";
 
 export interface AutomatonReasons extends ClosureDefects {
   /** `rule` is the one that is not left-linear, if that is why the automaton must be deterministic. */
@@ -33,17 +33,15 @@ export function ensureDeterministic(automaton: TreeAutomaton, rule?: Rule): Cond
 }
 
 /** Each reduct of an accepted term is accepted. */
-export function ensureClosedUnderRewriting(
+export const ensureClosedUnderRewriting = stepwise(function* (
   automaton: TreeAutomaton,
   trs: Trs,
   criterion: Criterion = IDENTITY,
-): Condition {
+): Stepwise<Condition> {
   const isRelation = typeof criterion === "function";
   const nonLinear = trs.rules.find(({ lhs }) => !isLinear(lhs));
-  return safeTry(function* () {
-    yield* ensureNoExtraVariables(trs);
-    if (isRelation && nonLinear) yield* ensureDeterministic(automaton, nonLinear);
-    if (criterion === "decisionProcedureOld") yield* ensureDeterministic(automaton);
-    return ensureNone(isRelation ? stateCompatibilityDefect(automaton, trs, criterion) : closureDefect(automaton, trs));
-  });
-}
+  yield* ensureNoExtraVariables(trs);
+  if (isRelation && nonLinear) yield* ensureDeterministic(automaton, nonLinear);
+  if (criterion === "decisionProcedureOld") yield* ensureDeterministic(automaton);
+  return ensureNone(isRelation ? stateCompatibilityDefect(automaton, trs, criterion) : closureDefect(automaton, trs));
+});

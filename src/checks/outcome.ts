@@ -29,7 +29,7 @@ export type Obligation = Goal | Alternatives | Deferred | typeof ASSUMED;
 /** What a check returns: why the step is wrong, or what remains to be shown. The driver works these off in order. */
 export type Outcome = Result<readonly Obligation[], Reason>;
 
-/** One side condition. Inside `safeTry`, it counts only after `yield*`. */
+/** One side condition. Inside `stepwise`, it counts only after `yield*`. */
 export type Condition = Result<void, Reason>;
 
 export const PROVED: Outcome = ok([]);

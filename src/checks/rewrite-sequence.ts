@@ -1,4 +1,4 @@
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { RewriteSequence, RewriteStep } from "../../schemas/rewriting.ts";
 import { occurrenceAt, type Position, replace, subtermAt } from "../rewriting/position.ts";
 import { matchRule, type Rule } from "../rewriting/rule.ts";
@@ -7,6 +7,7 @@ import type { Term } from "../rewriting/term.ts";
 import type { Trs } from "../rewriting/trs.ts";
 import { reject } from "./outcome.ts";
 import type { Reason } from "./reasons.ts";
+import { type Stepwise, stepwise } from "./stepwise.ts";
 
 export interface SequenceReasons {
   noSuchPosition: { term: Term; position: Position };
@@ -34,13 +35,14 @@ export function replayRule(
 }
 
 /** Each step of the sequence is a step of the system. The result is its last term. */
-export function replaySequence(trs: Trs, { start, steps }: RewriteSequence): Result<Term, Reason> {
-  return safeTry(function* () {
-    let current = start;
-    for (const step of steps) {
-      yield* replayStep(trs, current, step);
-      current = step.result;
-    }
-    return ok(current);
-  });
-}
+export const replaySequence = stepwise(function* (
+  trs: Trs,
+  { start, steps }: RewriteSequence,
+): Stepwise<Result<Term, Reason>> {
+  let current = start;
+  for (const step of steps) {
+    yield* replayStep(trs, current, step);
+    current = step.result;
+  }
+  return ok(current);
+});

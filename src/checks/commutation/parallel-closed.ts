@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import type { BoundedSearch } from "../../../schemas/joins.ts";
 import { criticalPeaks, isInner } from "../../rewriting/peak.ts";
 import type { Rule } from "../../rewriting/rule.ts";
@@ -16,6 +15,7 @@ import {
 import type { Step } from "../dispatch.ts";
 import { type Outcome, PROVED } from "../outcome.ts";
 import type { TwoSystems } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * Left-linear systems R and S commute if each inner pair (t, u) of CP(S,R) has t =>R u, and each pair of CP(R,S)
@@ -37,7 +37,7 @@ interface Hint extends BoundedSearch {
   readonly renamingRules: boolean;
 }
 
-function checkAlmostClosed(kind: StepKind, { r, s }: TwoSystems, hint: Hint): Outcome {
+const checkAlmostClosed = stepwise(function* (kind: StepKind, { r, s }: TwoSystems, hint: Hint): Stepwise<Outcome> {
   const [R, S] = namedSystems({ r, s });
   const stepOf = ({ name, trs }: Rules): Phase =>
     atMostOne(kind, { forward: named(name, hint.renamingRules ? trs : trs.filter(hasSymbol)) });
@@ -46,13 +46,11 @@ function checkAlmostClosed(kind: StepKind, { r, s }: TwoSystems, hint: Hint): Ou
     stepOf(S),
     hint.bound === undefined ? atMostOne(kind, { backward: R }) : anyNumberOf("step", { backward: R }),
   ];
-  return safeTry(function* () {
-    yield* ensureLeftLinear(r.union(s));
-    yield* ensureClosed(criticalPeaks(s, r).filter(isInner), hint, { diagram: () => closed });
-    yield* ensureClosed(criticalPeaks(r, s), hint, { diagram: () => almostClosed });
-    return PROVED;
-  });
-}
+  yield* ensureLeftLinear(r.union(s));
+  yield* ensureClosed(criticalPeaks(s, r).filter(isInner), hint, { diagram: () => closed });
+  yield* ensureClosed(criticalPeaks(r, s), hint, { diagram: () => almostClosed });
+  return PROVED;
+});
 
 function hasSymbol({ lhs, rhs }: Rule): boolean {
   return lhs.kind === "fun" || rhs.kind === "fun";

@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { parallelCriticalPeaks } from "../../rewriting/parallel-critical-pairs.ts";
 import { contextVariables, criticalPeaks, isInner } from "../../rewriting/peak.ts";
 import { ensureLeftLinear } from "../conditions.ts";
@@ -8,26 +7,28 @@ import { byVariant } from "../confluence/diagrams/entries.ts";
 import type { Step } from "../dispatch.ts";
 import { type Outcome, PROVED } from "../outcome.ts";
 import type { TwoSystems } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * Left-linear systems R and S commute if each pair (t, u) of CP(S,R) has t =>R . *<-S u, and each inner peak of
  * PCP(R,S) has t ->*S . <=R u, where no contractum of that parallel step has a variable from the context of the
  * peak's parallel step (Toyama 1981).
  */
-export function checkPcpClosed({ r, s }: TwoSystems, step: Step<"comProof", "pcpClosed">): Outcome {
+export const checkPcpClosed = stepwise(function* (
+  { r, s }: TwoSystems,
+  step: Step<"comProof", "pcpClosed">,
+): Stepwise<Outcome> {
   const [R, S] = namedSystems({ r, s });
-  return safeTry(function* () {
-    yield* ensureLeftLinear(r.union(s));
-    yield* ensureClosed(criticalPeaks(s, r), step.ordinary, {
-      diagram: () => [atMostOne("parallelStep", { forward: R }), anyNumberOf("multistep", { backward: S })],
-    });
-    yield* ensureClosed([...parallelCriticalPeaks(r, s)].filter(isInner), step.parallel, {
-      diagram: (peak) => [
-        anyNumberOf("step", { forward: S }),
-        atMostOne("parallelStep", { backward: R, forbidden: contextVariables(peak) }),
-      ],
-      cover: byVariant,
-    });
-    return PROVED;
+  yield* ensureLeftLinear(r.union(s));
+  yield* ensureClosed(criticalPeaks(s, r), step.ordinary, {
+    diagram: () => [atMostOne("parallelStep", { forward: R }), anyNumberOf("multistep", { backward: S })],
   });
-}
+  yield* ensureClosed([...parallelCriticalPeaks(r, s)].filter(isInner), step.parallel, {
+    diagram: (peak) => [
+      anyNumberOf("step", { forward: S }),
+      atMostOne("parallelStep", { backward: R, forbidden: contextVariables(peak) }),
+    ],
+    cover: byVariant,
+  });
+  return PROVED;
+});

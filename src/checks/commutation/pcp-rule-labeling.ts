@@ -1,6 +1,5 @@
 // Labelled left-linear systems R and S commute if the peaks of PCP(R,S) and PCP(S,R) are decreasing. Peaks with only
 // the label 0 are exempt if the rules with that label commute (Shintani and Hirokawa 2022).
-import { safeTry } from "neverthrow";
 import type { JoinHint } from "../../../schemas/joins.ts";
 import { parallelCriticalPeaks } from "../../rewriting/parallel-critical-pairs.ts";
 import { contextVariables } from "../../rewriting/peak.ts";
@@ -26,50 +25,48 @@ import { searchConversion } from "../confluence/diagrams/search.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, goal, HOLDS, type Outcome, PROVED, provided, reject } from "../outcome.ts";
 import type { TwoSystems } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
-export function checkPcpLabeling(systems: TwoSystems, step: Step<"comProof", "pcpRuleLabeling">): Outcome {
+export const checkPcpLabeling = stepwise(function* (
+  systems: TwoSystems,
+  step: Step<"comProof", "pcpRuleLabeling">,
+): Stepwise<Outcome> {
   const [R, S] = labelledSystems(systems, step);
-  return safeTry(function* () {
-    yield* ensureDecreasing(R, S, step.joinsRS, allPeaks);
-    yield* ensureDecreasing(S, R, step.joinsSR, allPeaks);
-    return PROVED;
-  });
-}
+  yield* ensureDecreasing(R, S, step.joinsRS, allPeaks);
+  yield* ensureDecreasing(S, R, step.joinsSR, allPeaks);
+  return PROVED;
+});
 
 export function checkPcpLabelingForConfluence(trs: Trs, step: Step<"crProof", "pcpRuleLabeling">): Outcome {
   const R = labelled(named("R", trs), step.labeling);
   return ensureDecreasing(R, R, step.joins, allPeaks).andThen(() => PROVED);
 }
 
-export function checkCompositionalLabeling(
+export const checkCompositionalLabeling = stepwise(function* (
   systems: TwoSystems,
   step: Step<"comProof", "compositionalPcpRuleLabeling">,
-): Outcome {
+): Stepwise<Outcome> {
   const [R, S] = labelledSystems(systems, step);
-  return safeTry(function* () {
-    yield* ensureLabelZero(R, step.c);
-    yield* ensureLabelZero(S, step.d);
-    yield* ensureDecreasing(R, S, step.joinsRS, peaksAboveZero);
-    yield* ensureDecreasing(S, R, step.joinsSR, peaksAboveZero);
-    return provided(goal(step.proof, { r: step.c, s: step.d }));
-  });
-}
+  yield* ensureLabelZero(R, step.c);
+  yield* ensureLabelZero(S, step.d);
+  yield* ensureDecreasing(R, S, step.joinsRS, peaksAboveZero);
+  yield* ensureDecreasing(S, R, step.joinsSR, peaksAboveZero);
+  return provided(goal(step.proof, { r: step.c, s: step.d }));
+});
 
 /** With a second labeling, S is the same TRS under that labeling. */
-export function checkCompositionalLabelingForConfluence(
+export const checkCompositionalLabelingForConfluence = stepwise(function* (
   trs: Trs,
   step: Step<"crProof", "compositionalPcpRuleLabeling">,
-): Outcome {
+): Stepwise<Outcome> {
   const R = labelled(named("R", trs), step.labeling);
   const S = step.secondLabeling ? labelled(named("S", trs), step.secondLabeling) : R;
-  return safeTry(function* () {
-    yield* ensureLabelZero(R, step.c);
-    yield* ensureLabelZero(S, step.c);
-    yield* ensureDecreasing(R, S, step.joins, peaksAboveZero);
-    if (S !== R) yield* ensureDecreasing(S, R, step.secondJoins ?? step.joins, peaksAboveZero);
-    return provided(goal(step.proof, step.c));
-  });
-}
+  yield* ensureLabelZero(R, step.c);
+  yield* ensureLabelZero(S, step.c);
+  yield* ensureDecreasing(R, S, step.joins, peaksAboveZero);
+  if (S !== R) yield* ensureDecreasing(S, R, step.secondJoins ?? step.joins, peaksAboveZero);
+  return provided(goal(step.proof, step.c));
+});
 
 function labelledSystems(
   systems: TwoSystems,

@@ -1,7 +1,6 @@
 // Left-linear systems R and S commute if their parallel critical pairs are joinable, subsystems C of R and D of S
 // commute, and the steps of those peaks that C and D do not convert terminate relative to R ∪ S
 // (Shintani and Hirokawa 2022).
-import { safeTry } from "neverthrow";
 import type { JoinHint } from "../../../schemas/joins.ts";
 import { parallelCriticalPeaks } from "../../rewriting/parallel-critical-pairs.ts";
 import type { Trs } from "../../rewriting/trs.ts";
@@ -11,18 +10,20 @@ import { conversion, named, namedSystems, type Rules, valley } from "../confluen
 import type { Step } from "../dispatch.ts";
 import { type Condition, goal, HOLDS, type Outcome, provided } from "../outcome.ts";
 import { fullTermination, type TwoSystems } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
-export function checkPcps({ r, s }: TwoSystems, step: Step<"comProof", "compositionalPcps">): Outcome {
+export const checkPcps = stepwise(function* (
+  { r, s }: TwoSystems,
+  step: Step<"comProof", "compositionalPcps">,
+): Stepwise<Outcome> {
   const { c, d, peakSteps } = step;
   const [R, S] = namedSystems({ r, s });
   const first = { whole: R, part: named("C", c) };
   const second = { whole: S, part: named("D", d) };
-  return safeTry(function* () {
-    yield* ensurePeaksClose(first, second, { peakSteps, conversions: step.conversionsRS, joins: step.joinsRS });
-    yield* ensurePeaksClose(second, first, { peakSteps, conversions: step.conversionsSR, joins: step.joinsSR });
-    return provided(goal(step.termination, fullTermination(peakSteps, r.union(s))), goal(step.proof, { r: c, s: d }));
-  });
-}
+  yield* ensurePeaksClose(first, second, { peakSteps, conversions: step.conversionsRS, joins: step.joinsRS });
+  yield* ensurePeaksClose(second, first, { peakSteps, conversions: step.conversionsSR, joins: step.joinsSR });
+  return provided(goal(step.termination, fullTermination(peakSteps, r.union(s))), goal(step.proof, { r: c, s: d }));
+});
 
 export function checkPcpsForConfluence(trs: Trs, step: Step<"crProof", "compositionalPcps">): Outcome {
   const system = { whole: named("R", trs), part: named("C", step.c) };
@@ -43,20 +44,18 @@ interface Hints {
 }
 
 /** The conditions on R, on C, and on PCP(R,S). */
-function ensurePeaksClose(
+const ensurePeaksClose = stepwise(function* (
   { whole: R, part: C }: SystemWithPart,
   { whole: S, part: D }: SystemWithPart,
   { peakSteps, conversions, joins }: Hints,
-): Condition {
-  return safeTry(function* () {
-    yield* ensureLeftLinear(R.trs);
-    yield* ensureSubsystem(C.trs, R.trs);
-    const peaks = [...parallelCriticalPeaks(R.trs, S.trs)];
-    yield* ensureClosed(peaks, joins, { diagram: () => valley(S, R), eitherWay: R === S });
-    const others = peaks.filter(
-      ({ left, peak, right }) => !peakSteps.hasInstance(peak, left) || !peakSteps.hasInstance(peak, right),
-    );
-    yield* ensureClosed(others, conversions, { diagram: () => conversion(D, C) });
-    return HOLDS;
-  });
-}
+): Stepwise<Condition> {
+  yield* ensureLeftLinear(R.trs);
+  yield* ensureSubsystem(C.trs, R.trs);
+  const peaks = [...parallelCriticalPeaks(R.trs, S.trs)];
+  yield* ensureClosed(peaks, joins, { diagram: () => valley(S, R), eitherWay: R === S });
+  const others = peaks.filter(
+    ({ left, peak, right }) => !peakSteps.hasInstance(peak, left) || !peakSteps.hasInstance(peak, right),
+  );
+  yield* ensureClosed(others, conversions, { diagram: () => conversion(D, C) });
+  return HOLDS;
+});

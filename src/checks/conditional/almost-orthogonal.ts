@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import type { AlmostOrthogonalEntry } from "../../../schemas/conditional.ts";
 import {
   type ConditionalCriticalPair,
@@ -14,6 +13,7 @@ import type { Trs } from "../../rewriting/trs.ts";
 import { find, some } from "../../support/collections.ts";
 import { ensureLeftLinear, ensureNoVariableLeftSide } from "../conditions.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, reject } from "../outcome.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureAmong, ensureType3 } from "./conditions.ts";
 import { cover, type Entry, keyOf } from "./coverage.ts";
 
@@ -21,21 +21,22 @@ import { cover, type Entry, keyOf } from "./coverage.ts";
  * A left-linear, extended properly oriented, right-stable 3-CTRS is level-confluent if each conditional critical pair
  * is a trivial overlay or infeasible (Suzuki, Middeldorp and Ida 1995; Sternagel and Sternagel 2016).
  */
-export function checkAlmostOrthogonal(ctrs: Ctrs, entries: readonly AlmostOrthogonalEntry[]): Outcome {
+export const checkAlmostOrthogonal = stepwise(function* (
+  ctrs: Ctrs,
+  entries: readonly AlmostOrthogonalEntry[],
+): Stepwise<Outcome> {
   const trs = ctrs.underlying();
-  return safeTry(function* () {
-    yield* ensureNoVariableLeftSide(trs);
-    yield* ensureLeftLinear(trs);
-    yield* ensureEach(ctrs, ensureType3);
-    yield* ensureEach(ctrs, ensureProperlyOriented);
-    yield* ensureEach(ctrs, (rule) => ensureRightStable(trs, rule));
-    return cover(
-      withoutTrivialOverlays(conditionalCriticalPairs(ctrs)),
-      (pair) => [keyOf(pair.outer.conditions.length, [], conditionsOf(pair))],
-      entries.map((entry) => infeasible(ctrs, entry)),
-    );
-  });
-}
+  yield* ensureNoVariableLeftSide(trs);
+  yield* ensureLeftLinear(trs);
+  yield* ensureEach(ctrs, ensureType3);
+  yield* ensureEach(ctrs, ensureProperlyOriented);
+  yield* ensureEach(ctrs, (rule) => ensureRightStable(trs, rule));
+  return cover(
+    withoutTrivialOverlays(conditionalCriticalPairs(ctrs)),
+    (pair) => [keyOf(pair.outer.conditions.length, [], conditionsOf(pair))],
+    entries.map((entry) => infeasible(ctrs, entry)),
+  );
+});
 
 /** In the extended sense: the conditions that bind the variables of r can be solved from left to right. */
 function ensureProperlyOriented(rule: ConditionalRule): Condition {

@@ -1,5 +1,5 @@
 // Inlining drops a condition that has a variable on one side, and puts the other side in the variable's place.
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { Inlining } from "../../../schemas/conditional-rewriting.ts";
 import type { ProofKind } from "../../../schemas/kinds.ts";
 import { ConditionalRule } from "../../rewriting/conditional-rule.ts";
@@ -11,6 +11,7 @@ import { nth } from "../../support/collections.ts";
 import { ensureLeftLinear } from "../conditions.ts";
 import { type Condition, ensure, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureAmong, ensureListed, ensureRulesOf } from "./conditions.ts";
 
 /** The side of a condition on which the variable stands. */
@@ -35,21 +36,23 @@ export function checkInlineConditions(
 }
 
 /** The listed inlinings, one after the other, turn the system into the stated result. */
-export function ensureInlined(side: Side, ctrs: Ctrs, { entries, result }: Inlining<ProofKind>): Condition {
-  return safeTry(function* () {
-    const rules = new Set(ctrs);
-    for (const { rule, inlined, at } of entries) {
-      yield* ensure(rules.has(rule), { code: "unknownRule", rule, at });
-      for (let stage: Stage = { rule, pending: inlined }; stage.pending.length > 0; ) {
-        rules.delete(stage.rule);
-        stage = yield* inlineNext(side, stage).mapErr((reason) => ({ ...reason, at }));
-        rules.add(stage.rule);
-      }
+export const ensureInlined = stepwise(function* (
+  side: Side,
+  ctrs: Ctrs,
+  { entries, result }: Inlining<ProofKind>,
+): Stepwise<Condition> {
+  const rules = new Set(ctrs);
+  for (const { rule, inlined, at } of entries) {
+    yield* ensure(rules.has(rule), { code: "unknownRule", rule, at });
+    for (let stage: Stage = { rule, pending: inlined }; stage.pending.length > 0; ) {
+      rules.delete(stage.rule);
+      stage = yield* inlineNext(side, stage).mapErr((reason) => ({ ...reason, at }));
+      rules.add(stage.rule);
     }
-    yield* ensureListed(result, rules);
-    return ensureRulesOf(new Ctrs(rules), result);
-  });
-}
+  }
+  yield* ensureListed(result, rules);
+  return ensureRulesOf(new Ctrs(rules), result);
+});
 
 /** A rule, and those of its conditions that are still to be inlined. */
 interface Stage {
@@ -57,24 +60,25 @@ interface Stage {
   readonly pending: readonly Rule[];
 }
 
-function inlineNext({ turn, ensureApplicable }: Side, { rule, pending }: Stage): Result<Stage, Reason> {
-  return safeTry(function* () {
-    const condition = nth(pending, 0);
-    yield* ensureAmong(rule.conditions, [condition]);
-    yield* ensureApplicable(rule.rule);
-    const { lhs: value, rhs: variable } = turn(condition);
-    if (variable.kind !== "var") return reject({ code: "inlinedNonVariable", rule, condition, term: variable });
+const inlineNext = stepwise(function* (
+  { turn, ensureApplicable }: Side,
+  { rule, pending }: Stage,
+): Stepwise<Result<Stage, Reason>> {
+  const condition = nth(pending, 0);
+  yield* ensureAmong(rule.conditions, [condition]);
+  yield* ensureApplicable(rule.rule);
+  const { lhs: value, rhs: variable } = turn(condition);
+  if (variable.kind !== "var") return reject({ code: "inlinedNonVariable", rule, condition, term: variable });
 
-    const others = rule.conditions.toSpliced(rule.conditions.indexOf(condition), 1);
-    const forbidden = [value, turn(rule.rule).lhs, ...others.map((other) => turn(other).rhs)];
-    const term = forbidden.find((candidate) => isSubterm(variable, candidate));
-    if (term) return reject({ code: "inlinedVariableOccurs", rule, condition, variable, term });
+  const others = rule.conditions.toSpliced(rule.conditions.indexOf(condition), 1);
+  const forbidden = [value, turn(rule.rule).lhs, ...others.map((other) => turn(other).rhs)];
+  const term = forbidden.find((candidate) => isSubterm(variable, candidate));
+  if (term) return reject({ code: "inlinedVariableOccurs", rule, condition, variable, term });
 
-    const sigma = new Map([[variable, value]]);
-    const inline = (other: Rule): Rule => turn(Rule.of(substitute(turn(other).lhs, sigma), turn(other).rhs));
-    return ok({
-      rule: ConditionalRule.of(instantiate(rule.rule, sigma), others.map(inline)),
-      pending: pending.slice(1).map(inline),
-    });
+  const sigma = new Map([[variable, value]]);
+  const inline = (other: Rule): Rule => turn(Rule.of(substitute(turn(other).lhs, sigma), turn(other).rhs));
+  return ok({
+    rule: ConditionalRule.of(instantiate(rule.rule, sigma), others.map(inline)),
+    pending: pending.slice(1).map(inline),
   });
-}
+});

@@ -1,4 +1,4 @@
-import { ok, safeTry } from "neverthrow";
+import { ok } from "neverthrow";
 import type { ContextJoinableEntry, UnfeasibleEntry } from "../../../schemas/conditional.ts";
 import {
   type ConditionalCriticalPair,
@@ -7,12 +7,14 @@ import {
 } from "../../rewriting/conditional-critical-pairs.ts";
 import { type ConditionalRule, mapTerms } from "../../rewriting/conditional-rule.ts";
 import type { Ctrs } from "../../rewriting/ctrs.ts";
+import type { Rule } from "../../rewriting/rule.ts";
 import { substitute } from "../../rewriting/substitution.ts";
 import type { Term } from "../../rewriting/term.ts";
 import { isSubterm, subterms } from "../../rewriting/traversal.ts";
 import { unifiableApart, unify } from "../../rewriting/unification.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, reject } from "../outcome.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureDeterministic3Ctrs } from "./conditions.ts";
 import { contextOf } from "./context.ts";
 import { cover, type Entry, keyOf } from "./coverage.ts";
@@ -23,21 +25,19 @@ import type { Overlap } from "./reasons.ts";
  * unfeasible or infeasible (Avenhaus and Loría-Sáenz 1994; Sternagel and Sternagel 2017). We ask for two properties
  * that imply the first two: quasi-reductivity and absolute determinism.
  */
-export function checkAl94(ctrs: Ctrs, step: Step<"conditionalCrProof", "al94">): Outcome {
-  return safeTry(function* () {
-    yield* ensureDeterministic3Ctrs(ctrs);
-    yield* ensureEach(ctrs, (rule) => ensureAbsolutelyDeterministic(ctrs, rule));
-    const remaining = yield* cover(conditionalCriticalPairs(ctrs), keysOf, [
-      ...step.contextJoinable.map((entry) => contextJoinable(ctrs, entry)),
-      ...step.unfeasible.map((entry) => unfeasible(ctrs, entry)),
-      ...step.infeasible.map(({ conditions, proof }) => ({
-        key: keyOf("infeasible", [], conditions),
-        goal: goal(proof, { ctrs, query: conditions }),
-      })),
-    ]);
-    return ok([goal(step.quasiReductive, ctrs), ...remaining]);
-  });
-}
+export const checkAl94 = stepwise(function* (ctrs: Ctrs, step: Step<"conditionalCrProof", "al94">): Stepwise<Outcome> {
+  yield* ensureDeterministic3Ctrs(ctrs);
+  yield* ensureEach(ctrs, (rule) => ensureAbsolutelyDeterministic(ctrs, rule));
+  const remaining = yield* cover(conditionalCriticalPairs(ctrs), keysOf, [
+    ...step.contextJoinable.map((entry) => contextJoinable(ctrs, entry)),
+    ...step.unfeasible.map((entry) => unfeasible(ctrs, entry)),
+    ...step.infeasible.map(({ conditions, proof }) => ({
+      key: keyOf("infeasible", [], conditions),
+      goal: goal(proof, { ctrs, query: conditions }),
+    })),
+  ]);
+  return ok([goal(step.quasiReductive, ctrs), ...remaining]);
+});
 
 function keysOf(pair: ConditionalCriticalPair): string[] {
   const conditions = conditionsOf(pair);
@@ -74,27 +74,35 @@ function unfeasible(ctrs: Ctrs, { bindings, proof, at }: UnfeasibleEntry): Entry
   const conditions = [...outer.conditions, ...inner.conditions];
 
   const check = (): Condition =>
-    safeTry(function* () {
-      for (const rule of [proof.rules.outer, proof.rules.inner]) {
-        yield* ensure(ctrs.hasVariant(rule), { code: "unknownRule", rule });
-      }
-      yield* ensure(isSubterm(redex, peak), { code: "innerRuleOutsidePeak", peak, redex });
-
-      const context = contextOf(ctrs, conditions, proof.constMap);
-      const start = context.thaw(proof.terms.start);
-      const [left, right] = [context.thaw(proof.terms.left), context.thaw(proof.terms.right)];
-      const isSource = conditions.some(({ lhs }) => lhs === start);
-      yield* ensure(isSource, { code: "notConditionSource", term: start, conditions });
-      yield* context.ensureDerives(proof.toLeft, start, left);
-      yield* context.ensureDerives(proof.toRight, start, right);
-
-      yield* ensureAbsolutelyIrreducible(ctrs, left);
-      yield* ensureAbsolutelyIrreducible(ctrs, right);
-      const unifier = unify(left, right);
-      return unifier ? reject({ code: "reductsUnify", left, right, unifier }) : HOLDS;
-    }).mapErr((reason) => ({ at, ...reason }));
+    ensureUnfeasible(ctrs, proof, peak, redex, conditions).mapErr((reason) => ({ at, ...reason }));
   return { key: keyOf("unfeasible", [peak], conditions), check };
 }
+
+const ensureUnfeasible = stepwise(function* (
+  ctrs: Ctrs,
+  proof: UnfeasibleEntry["proof"],
+  peak: Term,
+  redex: Term,
+  conditions: readonly Rule[],
+): Stepwise<Condition> {
+  for (const rule of [proof.rules.outer, proof.rules.inner]) {
+    yield* ensure(ctrs.hasVariant(rule), { code: "unknownRule", rule });
+  }
+  yield* ensure(isSubterm(redex, peak), { code: "innerRuleOutsidePeak", peak, redex });
+
+  const context = contextOf(ctrs, conditions, proof.constMap);
+  const start = context.thaw(proof.terms.start);
+  const [left, right] = [context.thaw(proof.terms.left), context.thaw(proof.terms.right)];
+  const isSource = conditions.some(({ lhs }) => lhs === start);
+  yield* ensure(isSource, { code: "notConditionSource", term: start, conditions });
+  yield* context.ensureDerives(proof.toLeft, start, left);
+  yield* context.ensureDerives(proof.toRight, start, right);
+
+  yield* ensureAbsolutelyIrreducible(ctrs, left);
+  yield* ensureAbsolutelyIrreducible(ctrs, right);
+  const unifier = unify(left, right);
+  return unifier ? reject({ code: "reductsUnify", left, right, unifier }) : HOLDS;
+});
 
 function ensureAbsolutelyDeterministic(ctrs: Ctrs, rule: ConditionalRule): Condition {
   return ensureEach(rule.conditions, ({ rhs }) => {

@@ -1,5 +1,5 @@
 // Replays conditional rewrite sequences, in which each step holds a sequence for each condition of its rule.
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { ConditionalSequence, ConditionalStep } from "../../../schemas/conditional-rewriting.ts";
 import { instanceOf } from "../../rewriting/conditional-rule.ts";
 import type { Ctrs } from "../../rewriting/ctrs.ts";
@@ -9,6 +9,7 @@ import type { Term } from "../../rewriting/term.ts";
 import { nth } from "../../support/collections.ts";
 import { type Condition, ensure, HOLDS, reject, within } from "../outcome.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /** Decides whether a step may use its rule. The result is the step as it is to be replayed. */
 export type Admission = (step: ConditionalStep) => Result<ConditionalStep, Reason>;
@@ -55,23 +56,21 @@ export function ensureDerives(admit: Admission, sequence: ConditionalSequence, f
 }
 
 /** The step rewrites `from` to `target`, provided that the resulting instances of the conditions hold. */
-function replayConditionalStep(
+const replayConditionalStep = stepwise(function* (
   from: Term,
   { rule, position, sigma, source, target, sequences }: ConditionalStep,
-): Result<{ target: Term; conditions: readonly Rule[] }, Reason> {
-  return safeTry(function* () {
-    yield* ensure(source === from, { code: "wrongStepSource", expected: from, stated: source });
-    const redex = occurrenceAt(source, position);
-    if (!redex) return reject({ code: "noSuchPosition", term: source, position });
-    const instance = instanceOf(rule, sigma);
-    const { lhs, rhs } = instance.rule;
-    yield* ensure(redex.term === lhs, { code: "wrongStepRedex", rule, position, expected: lhs, stated: redex.term });
-    const reduct = replace(redex, rhs);
-    yield* ensure(target === reduct, { code: "wrongStepTarget", expected: reduct, stated: target });
-    yield* ensureOneSequenceEach(rule.conditions, sequences);
-    return ok({ target, conditions: instance.conditions });
-  });
-}
+): Stepwise<Result<{ target: Term; conditions: readonly Rule[] }, Reason>> {
+  yield* ensure(source === from, { code: "wrongStepSource", expected: from, stated: source });
+  const redex = occurrenceAt(source, position);
+  if (!redex) return reject({ code: "noSuchPosition", term: source, position });
+  const instance = instanceOf(rule, sigma);
+  const { lhs, rhs } = instance.rule;
+  yield* ensure(redex.term === lhs, { code: "wrongStepRedex", rule, position, expected: lhs, stated: redex.term });
+  const reduct = replace(redex, rhs);
+  yield* ensure(target === reduct, { code: "wrongStepTarget", expected: reduct, stated: target });
+  yield* ensureOneSequenceEach(rule.conditions, sequences);
+  return ok({ target, conditions: instance.conditions });
+});
 
 export function ensureOneSequenceEach(
   { length: conditions }: readonly Rule[],

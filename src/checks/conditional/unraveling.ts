@@ -1,7 +1,7 @@
 // An unraveling turns l -> r | s1 == t1, ..., sk == tk into the rules
 //   l -> U1(s1, z1),  U1(t1, z1) -> U2(s2, z2),  ...,  Uk(tk, zk) -> r.
 // The certificate chooses each symbol Ui and each list zi of the terms that it carries.
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { UnravelingEntry } from "../../../schemas/conditional.ts";
 import { boundVariables, type ConditionalRule, termsOf } from "../../rewriting/conditional-rule.ts";
 import { Ctrs } from "../../rewriting/ctrs.ts";
@@ -16,6 +16,7 @@ import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
 import { fullTermination } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureDeterministic3Ctrs, ensureListed, ensureRulesOf } from "./conditions.ts";
 
 /** Ui and zi. */
@@ -42,42 +43,44 @@ export function checkQuasiReductive(
  * A deterministic 3-CTRS is confluent if a left-linear, source-preserving unraveling of it is
  * (Winkler and Thiemann 2015).
  */
-export function checkUnraveling(ctrs: Ctrs, { entries, proof }: Step<"conditionalCrProof", "unraveling">): Outcome {
+export const checkUnraveling = stepwise(function* (
+  ctrs: Ctrs,
+  { entries, proof }: Step<"conditionalCrProof", "unraveling">,
+): Stepwise<Outcome> {
   const names = new Set([...symbols(ctrs.rules.flatMap(termsOf))].map(({ name }) => name));
-  return safeTry(function* () {
-    yield* ensureDeterministic3Ctrs(ctrs);
-    const { frames, trs } = yield* unravelingOf(ctrs, entries);
-    yield* ensureRulesOf(ctrs, frames.keys());
-    for (const [rule, ofRule] of frames) {
-      for (const [i, frame] of ofRule.entries()) {
-        const { name } = frame.symbol;
-        yield* ensure(!names.has(name), { code: "unravelingSymbolNotFresh", rule, name });
-        yield* ensureCarriesVariables(rule, i, frame);
-      }
+  yield* ensureDeterministic3Ctrs(ctrs);
+  const { frames, trs } = yield* unravelingOf(ctrs, entries);
+  yield* ensureRulesOf(ctrs, frames.keys());
+  for (const [rule, ofRule] of frames) {
+    for (const [i, frame] of ofRule.entries()) {
+      const { name } = frame.symbol;
+      yield* ensure(!names.has(name), { code: "unravelingSymbolNotFresh", rule, name });
+      yield* ensureCarriesVariables(rule, i, frame);
     }
-    yield* ensureLeftLinear(trs);
-    yield* ensureOneOrigin(trs, names);
-    return provided(goal(proof, trs));
-  });
-}
+  }
+  yield* ensureLeftLinear(trs);
+  yield* ensureOneOrigin(trs, names);
+  return provided(goal(proof, trs));
+});
 
 /** The entries unravel each rule of the system, and maybe more. Two entries for one rule must agree. */
-function unravelingOf(ctrs: Ctrs, entries: readonly UnravelingEntry[]): Result<Unraveling, Reason> {
-  return safeTry(function* () {
-    const frames = new Map<ConditionalRule, readonly Frame[]>();
-    for (const entry of entries) {
-      const { rule, unraveled, at } = entry;
-      const chosen = yield* framesOf(entry);
-      const first = getOrInsert(frames, rule, () => chosen);
-      for (const [i, expected] of unravel(rule, first).entries()) {
-        const stated = nth(unraveled, i);
-        yield* ensure(stated === expected, { code: "wrongUnraveledRule", rule, expected, stated, at });
-      }
+const unravelingOf = stepwise(function* (
+  ctrs: Ctrs,
+  entries: readonly UnravelingEntry[],
+): Stepwise<Result<Unraveling, Reason>> {
+  const frames = new Map<ConditionalRule, readonly Frame[]>();
+  for (const entry of entries) {
+    const { rule, unraveled, at } = entry;
+    const chosen = yield* framesOf(entry);
+    const first = getOrInsert(frames, rule, () => chosen);
+    for (const [i, expected] of unravel(rule, first).entries()) {
+      const stated = nth(unraveled, i);
+      yield* ensure(stated === expected, { code: "wrongUnraveledRule", rule, expected, stated, at });
     }
-    yield* ensureListed(new Ctrs(frames.keys()), ctrs);
-    return ok({ frames, trs: new Trs(entries.flatMap(({ unraveled }) => unraveled)) });
-  });
-}
+  }
+  yield* ensureListed(new Ctrs(frames.keys()), ctrs);
+  return ok({ frames, trs: new Trs(entries.flatMap(({ unraveled }) => unraveled)) });
+});
 
 /** Reads the frames off the left sides of all rules but the first. */
 function framesOf({ rule, unraveled, at }: UnravelingEntry): Result<Frame[], Reason> {

@@ -1,10 +1,10 @@
-import { safeTry } from "neverthrow";
 import { criticalPeaks, isInner, type Peak } from "../../rewriting/peak.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import { ensureLeftLinear, ensureSubsystem } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { goal, type Outcome, provided } from "../outcome.ts";
 import { fullTermination } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureClosed } from "./diagrams/closing.ts";
 import { anyNumberOf, atMostOne, type Diagram, named } from "./diagrams/diagram.ts";
 
@@ -12,16 +12,17 @@ import { anyNumberOf, atMostOne, type Diagram, named } from "./diagrams/diagram.
  * A left-linear TRS is confluent if a terminating subsystem C joins all its critical pairs, and the inner ones
  * as t => . *<- u (Oyamaguchi and Hirokawa 2014).
  */
-export function checkClosingSystem(trs: Trs, step: Step<"crProof", "criticalPairClosingSystem">): Outcome {
+export const checkClosingSystem = stepwise(function* (
+  trs: Trs,
+  step: Step<"crProof", "criticalPairClosingSystem">,
+): Stepwise<Outcome> {
   const C = named("C", step.c);
   const diagram = (peak: Peak): Diagram => [
     isInner(peak) ? atMostOne("parallelStep", { forward: C }) : anyNumberOf("step", { forward: C }),
     anyNumberOf("step", { backward: C }),
   ];
-  return safeTry(function* () {
-    yield* ensureLeftLinear(trs);
-    yield* ensureSubsystem(step.c, trs);
-    yield* ensureClosed(criticalPeaks(trs), step.joins, { diagram });
-    return provided(goal(step.termination, fullTermination(step.c)));
-  });
-}
+  yield* ensureLeftLinear(trs);
+  yield* ensureSubsystem(step.c, trs);
+  yield* ensureClosed(criticalPeaks(trs), step.joins, { diagram });
+  return provided(goal(step.termination, fullTermination(step.c)));
+});

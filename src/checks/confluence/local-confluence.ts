@@ -1,5 +1,4 @@
 // A TRS is locally confluent if all its critical pairs are joinable (Knuth and Bendix 1970, Huet 1980).
-import { safeTry } from "neverthrow";
 import { ends } from "../../../schemas/chains.ts";
 import { nontrivialCriticalPairs } from "../../rewriting/critical-pairs.ts";
 import { normaliser } from "../../rewriting/normalisation.ts";
@@ -7,33 +6,33 @@ import { criticalPeaks } from "../../rewriting/peak.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, type Outcome, PROVED } from "../outcome.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureFits } from "./diagrams/chain.ts";
 import { ensureClosed } from "./diagrams/closing.ts";
 import { join } from "./diagrams/diagram.ts";
 import { witness } from "./diagrams/witness.ts";
 
-export function checkJoinByNormalising(trs: Trs): Outcome {
+export const checkJoinByNormalising = stepwise(function* (trs: Trs): Stepwise<Outcome> {
   const normalForm = normaliser(trs);
-  return safeTry(function* () {
-    for (const pair of nontrivialCriticalPairs(trs)) {
-      const [left, right] = [normalForm(pair.left), normalForm(pair.right)];
-      yield* ensure(left === right, { code: "differentNormalForms", pair, left, right });
-      witness(pair, join(trs));
-    }
-    return PROVED;
-  });
-}
+  for (const pair of nontrivialCriticalPairs(trs)) {
+    const [left, right] = [normalForm(pair.left), normalForm(pair.right)];
+    yield* ensure(left === right, { code: "differentNormalForms", pair, left, right });
+    witness(pair, join(trs));
+  }
+  return PROVED;
+});
 
 export function checkJoinBySearch(trs: Trs, hint: Step<"wcrProof", "joinAutoBfs">): Outcome {
   return ensureClosed(criticalPeaks(trs), hint, { diagram: () => join(trs) }).andThen(() => PROVED);
 }
 
 /** An entry that no pair needs must still be a join. */
-export function checkJoinSequences(trs: Trs, hint: Step<"wcrProof", "joinSequences">): Outcome {
+export const checkJoinSequences = stepwise(function* (
+  trs: Trs,
+  hint: Step<"wcrProof", "joinSequences">,
+): Stepwise<Outcome> {
   const diagram = join(trs);
-  return safeTry(function* () {
-    yield* ensureClosed(criticalPeaks(trs), hint, { diagram: () => diagram, eitherWay: true });
-    for (const { chain } of hint.entries) yield* ensureFits(chain, diagram, { ends: ends(chain) });
-    return PROVED;
-  });
-}
+  yield* ensureClosed(criticalPeaks(trs), hint, { diagram: () => diagram, eitherWay: true });
+  for (const { chain } of hint.entries) yield* ensureFits(chain, diagram, { ends: ends(chain) });
+  return PROVED;
+});

@@ -1,5 +1,4 @@
 // Rules that the others can simulate do not affect confluence (Nagele, Felgenhauer and Middeldorp 2015).
-import { safeTry } from "neverthrow";
 import type { OfferedConversion } from "../../../schemas/confluence.ts";
 import { joinable, reachable } from "../../rewriting/reachability.ts";
 import { Rule, sides } from "../../rewriting/rule.ts";
@@ -7,26 +6,29 @@ import type { Trs } from "../../rewriting/trs.ts";
 import { groupBy, some } from "../../support/collections.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureFits } from "./diagrams/chain.ts";
 import { conversion, named } from "./diagrams/diagram.ts";
 
 /** R is confluent if R' is, each added rule has l ->* r in R, and each removed rule has l <->* r in R'. */
-export function checkRedundantRules(trs: Trs, step: Step<"crProof", "redundantRules">): Outcome {
-  return safeTry(function* () {
-    yield* ensureDerivable(step.trs.without(trs), trs, step.bound);
-    yield* ensureConvertible(trs.without(step.trs), step.trs, step.bound, step.conversions ?? []);
-    return provided(goal(step.proof, step.trs));
-  });
-}
+export const checkRedundantRules = stepwise(function* (
+  trs: Trs,
+  step: Step<"crProof", "redundantRules">,
+): Stepwise<Outcome> {
+  yield* ensureDerivable(step.trs.without(trs), trs, step.bound);
+  yield* ensureConvertible(trs.without(step.trs), step.trs, step.bound, step.conversions ?? []);
+  return provided(goal(step.proof, step.trs));
+});
 
 /** A disproof may only add rules. Then both systems have the same relation ->*. */
-export function checkRedundantRulesInDisproof(trs: Trs, step: Step<"crDisproof", "redundantRules">): Outcome {
-  return safeTry(function* () {
-    for (const rule of trs) yield* ensure(step.trs.hasVariant(rule), { code: "ruleDroppedInDisproof", rule });
-    yield* ensureDerivable(step.trs.without(trs), trs, step.bound);
-    return provided(goal(step.proof, step.trs));
-  });
-}
+export const checkRedundantRulesInDisproof = stepwise(function* (
+  trs: Trs,
+  step: Step<"crDisproof", "redundantRules">,
+): Stepwise<Outcome> {
+  for (const rule of trs) yield* ensure(step.trs.hasVariant(rule), { code: "ruleDroppedInDisproof", rule });
+  yield* ensureDerivable(step.trs.without(trs), trs, step.bound);
+  return provided(goal(step.proof, step.trs));
+});
 
 function ensureDerivable(added: Trs, trs: Trs, bound: number): Condition {
   return ensureEach(added, (rule) => {

@@ -1,5 +1,4 @@
 // Decreasing diagrams in which each step has the label of its rule (van Oostrom 2008; Nagele and Zankl 2015).
-import { safeTry } from "neverthrow";
 import type { Labels } from "../../../schemas/joins.ts";
 import { criticalPeaks } from "../../rewriting/peak.ts";
 import { isLinear } from "../../rewriting/traversal.ts";
@@ -8,6 +7,7 @@ import { ensureLeftLinear, ensureLinear } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, goal, HOLDS, type Outcome, PROVED, provided, reject } from "../outcome.ts";
 import { fullTermination } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureClosed } from "./diagrams/closing.ts";
 import { anyNumberOf, atMostOne, type Diagram, named, type Phase } from "./diagrams/diagram.ts";
 import { byInstanceOfPeak } from "./diagrams/entries.ts";
@@ -18,28 +18,27 @@ import { withOmittedTerm } from "./omitted-term.ts";
 type Diagrams = Step<"crProof", "decreasingDiagrams">["diagrams"];
 
 /** A linear TRS is confluent if all its critical peaks are decreasing. */
-export function checkRuleLabeling(trs: Trs, diagrams: Diagrams): Outcome {
-  return safeTry(function* () {
-    yield* ensureLinear(trs);
-    yield* ensureDecreasing(trs, diagrams, false);
-    return PROVED;
-  });
-}
+export const checkRuleLabeling = stepwise(function* (trs: Trs, diagrams: Diagrams): Stepwise<Outcome> {
+  yield* ensureLinear(trs);
+  yield* ensureDecreasing(trs, diagrams, false);
+  return PROVED;
+});
 
 /**
  * So is a left-linear TRS whose duplicating rules terminate relative to the others (Zankl, Felgenhauer and
  * Middeldorp 2015). Conversions then need the fan property.
  */
-export function checkDecreasingDiagrams(trs: Trs, step: Step<"crProof", "decreasingDiagrams">): Outcome {
+export const checkDecreasingDiagrams = stepwise(function* (
+  trs: Trs,
+  step: Step<"crProof", "decreasingDiagrams">,
+): Stepwise<Outcome> {
   const { termination, diagrams } = step;
   if (!termination) return checkRuleLabeling(trs, diagrams);
   const duplicating = trs.filter(({ rhs }) => !isLinear(rhs));
-  return safeTry(function* () {
-    yield* ensureLeftLinear(trs);
-    yield* ensureDecreasing(trs, diagrams, true);
-    return provided(goal(termination, fullTermination(duplicating, trs.without(duplicating))));
-  });
-}
+  yield* ensureLeftLinear(trs);
+  yield* ensureDecreasing(trs, diagrams, true);
+  return provided(goal(termination, fullTermination(duplicating, trs.without(duplicating))));
+});
 
 function ensureDecreasing(trs: Trs, diagrams: Diagrams, needsFan: boolean): Condition {
   const { labeling, joins, at } = diagrams;

@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { type CriticalPair, nontrivialCriticalPairs } from "../../rewriting/critical-pairs.ts";
 import { meet, reachable } from "../../rewriting/reachability.ts";
 import type { Term } from "../../rewriting/term.ts";
@@ -6,22 +5,24 @@ import type { Trs } from "../../rewriting/trs.ts";
 import { ensureLinear } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, type Outcome, PROVED } from "../outcome.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { join } from "./diagrams/diagram.ts";
 import { witness } from "./diagrams/witness.ts";
 
 /** A linear TRS is confluent if each critical pair (t, u) has t ->* . =<- u and t ->= . *<- u (Huet 1980). */
-export function checkStronglyClosed(trs: Trs, { bound = 1 }: Step<"crProof", "stronglyClosed">): Outcome {
+export const checkStronglyClosed = stepwise(function* (
+  trs: Trs,
+  { bound = 1 }: Step<"crProof", "stronglyClosed">,
+): Stepwise<Outcome> {
   const ensureCloses = (pair: CriticalPair, far: Term, near: Term): Condition => {
     const closes = meet(reachable(trs, far, bound), reachable(trs, near, 1));
     return ensure(closes, { code: "notStronglyClosed", pair, far, near, bound });
   };
-  return safeTry(function* () {
-    yield* ensureLinear(trs);
-    for (const pair of nontrivialCriticalPairs(trs)) {
-      yield* ensureCloses(pair, pair.left, pair.right);
-      yield* ensureCloses(pair, pair.right, pair.left);
-      witness(pair, join(trs));
-    }
-    return PROVED;
-  });
-}
+  yield* ensureLinear(trs);
+  for (const pair of nontrivialCriticalPairs(trs)) {
+    yield* ensureCloses(pair, pair.left, pair.right);
+    yield* ensureCloses(pair, pair.right, pair.left);
+    witness(pair, join(trs));
+  }
+  return PROVED;
+});

@@ -1,4 +1,4 @@
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import { dpProof } from "../../../schemas/dependency-pairs.ts";
 import { blocked } from "../../rewriting/flat-contexts.ts";
 import { ensureLeftLinear, ensureWellFormed } from "../conditions.ts";
@@ -6,6 +6,7 @@ import type { Step } from "../dispatch.ts";
 import { ensure, ensureEach, type Goal, goal, type Outcome, provided } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { completeFlatContexts, ensureClosedUnder } from "../termination/flat-contexts.ts";
 import { listedImages } from "../termination/images.ts";
 import {
@@ -23,51 +24,48 @@ type Closure = Step<"dpProof", "flatContextClosureProc">;
  * With each argument of a pair inside the blocking symbol, each step of a chain lies directly below a symbol of the
  * contexts. Left-linearity lets a minimal chain do without foreign symbols (Sternagel and Thiemann 2011).
  */
-export function checkFlatContextProcessor(problem: DpProblem, step: Closure): Outcome {
-  return safeTry(function* () {
-    yield* ensureNoStrictRules(problem);
-    return provided(yield* closure(problem, step));
-  });
-}
+export const checkFlatContextProcessor = stepwise(function* (problem: DpProblem, step: Closure): Stepwise<Outcome> {
+  yield* ensureNoStrictRules(problem);
+  return provided(yield* closure(problem, step));
+});
 
 /**
  * The first part of a split may be closed under flat contexts, although the split makes rules strict. Dropping foreign
  * symbols from a chain can lose its strict steps, but then the chain is one of the second part.
  */
-export function checkSplitWithFlatContexts(problem: DpProblem, step: Step<"dpProof", "splitProc">): Outcome {
+export const checkSplitWithFlatContexts = stepwise(function* (
+  problem: DpProblem,
+  step: Step<"dpProof", "splitProc">,
+): Stepwise<Outcome> {
   const { fields } = dpProof.read(step.first);
   if (!("tag" in fields) || fields.tag !== "flatContextClosureProc") return checkSplitProblem(problem, step);
   const [first, second] = split(problem, step.pairs, step.rules);
-  return safeTry(function* () {
-    yield* ensureNoStrictRules(problem);
-    const closed = yield* closure(first, fields).mapErr((reason) => ({ ...reason, at: fields.at }));
-    return provided(closed, goal(step.second, second));
-  });
-}
+  yield* ensureNoStrictRules(problem);
+  const closed = yield* closure(first, fields).mapErr((reason) => ({ ...reason, at: fields.at }));
+  return provided(closed, goal(step.second, second));
+});
 
-function closure(problem: DpProblem, step: Closure): Result<Goal, Reason> {
+const closure = stepwise(function* (problem: DpProblem, step: Closure): Stepwise<Result<Goal, Reason>> {
   const { blocker } = step;
   const rules = allRules(problem);
-  return safeTry(function* () {
-    yield* ensureNoStrategy(problem.q);
-    yield* ensureWellFormed(rules);
-    yield* ensureLeftLinear(rules);
-    yield* ensureStandardPairs(problem);
-    yield* ensure(!rules.definedSymbols().has(blocker), { code: "blockingSymbolIsDefined", symbol: blocker });
-    const contexts = yield* completeFlatContexts(
-      [[{ name: blocker.name, before: [], after: [] }], ...step.contexts],
-      new Set([blocker, ...signatureBelowPairs(problem)]),
-      rules,
-    );
-    const strictRules = step.rules.filter((rule) => contexts.isImageOf(problem.strictRules, rule));
-    yield* ensureClosedUnder(contexts, problem.strictRules, strictRules);
-    yield* ensureClosedUnder(contexts, problem.weakRules, step.rules);
-    yield* ensureEach(step.rules, (rule) =>
-      ensure(contexts.isImageOf(rules, rule), { code: "notARuleInFlatContext", rule }),
-    );
-    const strictPairs = yield* listedImages(problem.strictPairs, (pair) => blocked(blocker, pair), step.pairs);
-    yield* listedImages(problem.weakPairs, (pair) => blocked(blocker, pair), step.pairs);
-    const [weakPairs, weakRules] = [step.pairs.without(strictPairs), step.rules.without(strictRules)];
-    return ok(goal(step.proof, { ...problem, strictPairs, weakPairs, strictRules, weakRules }));
-  });
-}
+  yield* ensureNoStrategy(problem.q);
+  yield* ensureWellFormed(rules);
+  yield* ensureLeftLinear(rules);
+  yield* ensureStandardPairs(problem);
+  yield* ensure(!rules.definedSymbols().has(blocker), { code: "blockingSymbolIsDefined", symbol: blocker });
+  const contexts = yield* completeFlatContexts(
+    [[{ name: blocker.name, before: [], after: [] }], ...step.contexts],
+    new Set([blocker, ...signatureBelowPairs(problem)]),
+    rules,
+  );
+  const strictRules = step.rules.filter((rule) => contexts.isImageOf(problem.strictRules, rule));
+  yield* ensureClosedUnder(contexts, problem.strictRules, strictRules);
+  yield* ensureClosedUnder(contexts, problem.weakRules, step.rules);
+  yield* ensureEach(step.rules, (rule) =>
+    ensure(contexts.isImageOf(rules, rule), { code: "notARuleInFlatContext", rule }),
+  );
+  const strictPairs = yield* listedImages(problem.strictPairs, (pair) => blocked(blocker, pair), step.pairs);
+  yield* listedImages(problem.weakPairs, (pair) => blocked(blocker, pair), step.pairs);
+  const [weakPairs, weakRules] = [step.pairs.without(strictPairs), step.rules.without(strictRules)];
+  return ok(goal(step.proof, { ...problem, strictPairs, weakPairs, strictRules, weakRules }));
+});

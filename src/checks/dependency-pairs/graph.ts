@@ -1,4 +1,4 @@
-import { ok, safeTry } from "neverthrow";
+import { ok } from "neverthrow";
 import { DependencyGraph } from "../../rewriting/dependency-graph.ts";
 import { mayReach } from "../../rewriting/generalised-tcap.ts";
 import type { Rule } from "../../rewriting/rule.ts";
@@ -7,6 +7,7 @@ import { find } from "../../support/collections.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, reject } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { allPairs, chainsOf, onlyPairs } from "./problem.ts";
 
 type Component = Step<"dpProof", "depGraphProc">["components"][number];
@@ -22,19 +23,20 @@ type EdgeSearch = (sources: Trs, targets: Trs) => Edge | undefined;
  * If no edge of the dependency graph leads to an earlier component, an infinite chain ends up in one component,
  * and that one has an edge inside (Arts and Giesl 2000).
  */
-export function checkDependencyGraph(problem: DpProblem, { components }: Step<"dpProof", "depGraphProc">): Outcome {
+export const checkDependencyGraph = stepwise(function* (
+  problem: DpProblem,
+  { components }: Step<"dpProof", "depGraphProc">,
+): Stepwise<Outcome> {
   const findEdge = edgeSearch(problem);
   const listed = pairsOf(components);
-  return safeTry(function* () {
-    yield* ensureEach(allPairs(problem), (pair) => ensure(listed.has(pair), { code: "pairInNoComponent", pair }));
-    yield* ensureNoEdgeBack(components, findEdge);
-    yield* ensureEach(components, ({ pairs, proof, at }) => {
-      const edge = proof ? undefined : findEdge(pairs, pairs);
-      return edge ? reject({ code: "componentWithoutProof", ...edge, at }) : HOLDS;
-    });
-    return ok(components.flatMap(({ pairs, proof }) => (proof ? [goal(proof, onlyPairs(problem, pairs))] : [])));
+  yield* ensureEach(allPairs(problem), (pair) => ensure(listed.has(pair), { code: "pairInNoComponent", pair }));
+  yield* ensureNoEdgeBack(components, findEdge);
+  yield* ensureEach(components, ({ pairs, proof, at }) => {
+    const edge = proof ? undefined : findEdge(pairs, pairs);
+    return edge ? reject({ code: "componentWithoutProof", ...edge, at }) : HOLDS;
   });
-}
+  return ok(components.flatMap(({ pairs, proof }) => (proof ? [goal(proof, onlyPairs(problem, pairs))] : [])));
+});
 
 function edgeSearch(problem: DpProblem): EdgeSearch {
   const chains = chainsOf(problem);

@@ -1,5 +1,4 @@
 // Where > is closed under contexts, a reduction pair removes rules too (Giesl, Thiemann and Schneider-Kamp 2004).
-import { safeTry } from "neverthrow";
 import type { ReductionPair } from "../../orders/reduction-pair.ts";
 import { symbols } from "../../rewriting/traversal.ts";
 import type { Trs } from "../../rewriting/trs.ts";
@@ -16,35 +15,35 @@ import {
 } from "../orientation.ts";
 import { type Condition, goal, type Outcome, provided } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { allPairs, allRules, chainsOf, ensureInnermost, withoutPairs, withoutRules } from "./problem.ts";
 import { ensureUsableFor } from "./usable-rules.ts";
 
 type Removing = Step<"dpProof", "monoRedPairProc">;
 
 /** If a monotone order orients all pairs and rules weakly, a chain uses the strict ones only finitely often. */
-export function checkMonotoneReductionPair(problem: DpProblem, step: Removing): Outcome {
-  return safeTry(function* () {
-    const order = yield* reductionPair(step.order);
-    yield* ensureMonotone(order, allPairs(problem).union(allRules(problem)));
-    return removeStrictlyDecreasing(order, problem, step);
-  });
-}
+export const checkMonotoneReductionPair = stepwise(function* (problem: DpProblem, step: Removing): Stepwise<Outcome> {
+  const order = yield* reductionPair(step.order);
+  yield* ensureMonotone(order, allPairs(problem).union(allRules(problem)));
+  return removeStrictlyDecreasing(order, problem, step);
+});
 
 /** In an innermost chain, monotonicity is needed only in the arguments below which a removed rule can apply. */
-export function checkInnermostMonotoneReductionPair(problem: DpProblem, step: Removing): Outcome {
+export const checkInnermostMonotoneReductionPair = stepwise(function* (
+  problem: DpProblem,
+  step: Removing,
+): Stepwise<Outcome> {
   const [pairs, rules] = [allPairs(problem), allRules(problem)];
   const oriented = pairs.union(rules);
-  return safeTry(function* () {
-    yield* ensureInnermost(problem.q, rules);
-    yield* ensureWellFormed(oriented);
-    const order = yield* reductionPair(step.order);
-    const needed = argumentsAbove(rootRulesByIcap(rules, problem.q), pairs.rules.map(callOfPair), step.rules(rules));
-    if (!every(needed, ({ symbol, position }) => order.monotoneIn?.(symbol, position) ?? false)) {
-      yield* ensureMonotone(order, oriented);
-    }
-    return removeStrictlyDecreasing(order, problem, step);
-  });
-}
+  yield* ensureInnermost(problem.q, rules);
+  yield* ensureWellFormed(oriented);
+  const order = yield* reductionPair(step.order);
+  const needed = argumentsAbove(rootRulesByIcap(rules, problem.q), pairs.rules.map(callOfPair), step.rules(rules));
+  if (!every(needed, ({ symbol, position }) => order.monotoneIn?.(symbol, position) ?? false)) {
+    yield* ensureMonotone(order, oriented);
+  }
+  return removeStrictlyDecreasing(order, problem, step);
+});
 
 function removeStrictlyDecreasing(order: ReductionPair, problem: DpProblem, step: Removing): Outcome {
   const [pairs, rules] = [allPairs(problem), allRules(problem)];
@@ -58,7 +57,10 @@ function removeStrictlyDecreasing(order: ReductionPair, problem: DpProblem, step
  * With usable rules, a chain is mapped to one over the symbols of the right sides. A step by another rule, or from a
  * left side with another symbol, then needs a step c(x, y) -> x or c(x, y) -> y, and those decrease strictly.
  */
-export function checkMonotoneUsableRules(problem: DpProblem, step: Step<"dpProof", "monoRedPairUrProc">): Outcome {
+export const checkMonotoneUsableRules = stepwise(function* (
+  problem: DpProblem,
+  step: Step<"dpProof", "monoRedPairUrProc">,
+): Stepwise<Outcome> {
   const { usable } = step;
   const chains = chainsOf(problem);
   const pairs = allPairs(problem);
@@ -69,15 +71,13 @@ export function checkMonotoneUsableRules(problem: DpProblem, step: Step<"dpProof
   const strict = removedPairs
     .union(removedRules.intersection(usable))
     .filter(({ lhs }) => every(symbols([lhs]), (symbol) => onTheRight.has(symbol)));
-  return safeTry(function* () {
-    const order = yield* reductionPair(step.order);
-    yield* ensureGuarantee(order, "ceCompatible");
-    yield* ensureMonotone(order, oriented);
-    yield* ensureUsableFor(order, chains, pairs.rules, usable, EVERY_ARGUMENT);
-    yield* ensureOriented(order, oriented, strict);
-    return provided(goal(step.proof, withoutRules(withoutPairs(problem, removedPairs), removedRules)));
-  });
-}
+  const order = yield* reductionPair(step.order);
+  yield* ensureGuarantee(order, "ceCompatible");
+  yield* ensureMonotone(order, oriented);
+  yield* ensureUsableFor(order, chains, pairs.rules, usable, EVERY_ARGUMENT);
+  yield* ensureOriented(order, oriented, strict);
+  return provided(goal(step.proof, withoutRules(withoutPairs(problem, removedPairs), removedRules)));
+});
 
 function ensureOriented(order: ReductionPair, all: Trs, strict: Trs): Condition {
   return ensureStrictlyDecreasing(order, strict).andThen(() => ensureWeaklyDecreasing(order, all.without(strict)));

@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { DependencyGraph } from "../../rewriting/dependency-graph.ts";
 import { icaps } from "../../rewriting/icap.ts";
 import { isInnermost } from "../../rewriting/innermost.ts";
@@ -12,6 +11,7 @@ import { ensureNoExtraVariables, ensureRightLinear } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, type Outcome, provided, reject } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import {
   allPairs,
   allRules,
@@ -25,26 +25,27 @@ import {
  * If a part of a pair's right side must be rewritten before the next pair applies, the pair may give way to
  * its narrowings there (Arts and Giesl 2000; Thiemann 2007).
  */
-export function checkNarrowing(problem: DpProblem, step: Step<"dpProof", "narrowingProc">): Outcome {
+export const checkNarrowing = stepwise(function* (
+  problem: DpProblem,
+  step: Step<"dpProof", "narrowingProc">,
+): Stepwise<Outcome> {
   const { pair, position } = step;
   const { q, nfs } = problem;
   const rules = allRules(problem);
   const part = occurrenceAt(pair.rhs, position);
   if (!part) return reject({ code: "noSuchPosition", term: pair.rhs, position });
   const covering = nfs && !q.isEmpty ? step.narrowings.filter(isWellFormed) : step.narrowings;
-  return safeTry(function* () {
-    if (!isInnermost(q, rules)) yield* q.isEmpty ? ensureRightLinear([pair]) : ensureInnermost(q, rules);
-    yield* ensureNoExtraVariables([Rule.of(pair.lhs, part.term)]);
-    yield* ensureStrictPairOrNoStrictRules(problem, pair);
-    if (q.isNormal(part.term)) yield* ensureMustBeRewritten(problem, pair, position, part.term);
-    for (const { mgu, result } of narrowings(rules, q, nfs, part.term)) {
-      const narrowing = Rule.of(substitute(pair.lhs, mgu), substitute(replace(part, result), mgu));
-      if (!q.isNormal(narrowing.lhs)) continue;
-      yield* ensure(covering.hasInstance(narrowing.lhs, narrowing.rhs), { code: "missingNarrowing", narrowing });
-    }
-    return provided(goal(step.proof, withPairReplaced(problem, pair, step.narrowings)));
-  });
-}
+  if (!isInnermost(q, rules)) yield* q.isEmpty ? ensureRightLinear([pair]) : ensureInnermost(q, rules);
+  yield* ensureNoExtraVariables([Rule.of(pair.lhs, part.term)]);
+  yield* ensureStrictPairOrNoStrictRules(problem, pair);
+  if (q.isNormal(part.term)) yield* ensureMustBeRewritten(problem, pair, position, part.term);
+  for (const { mgu, result } of narrowings(rules, q, nfs, part.term)) {
+    const narrowing = Rule.of(substitute(pair.lhs, mgu), substitute(replace(part, result), mgu));
+    if (!q.isNormal(narrowing.lhs)) continue;
+    yield* ensure(covering.hasInstance(narrowing.lhs, narrowing.rhs), { code: "missingNarrowing", narrowing });
+  }
+  return provided(goal(step.proof, withPairReplaced(problem, pair, step.narrowings)));
+});
 
 /** No step happens above the part, and no successor takes the part as it is. */
 function ensureMustBeRewritten(problem: DpProblem, pair: Rule, position: Position, part: Term): Condition {

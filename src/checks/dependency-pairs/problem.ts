@@ -1,5 +1,4 @@
 // Parts of a dependency pair problem, and the conditions on it that several processors share.
-import { safeTry } from "neverthrow";
 import type { Chains } from "../../rewriting/dependency-graph.ts";
 import { applicableRules, isInnermost, ruleWithNormalRedex } from "../../rewriting/innermost.ts";
 import type { Patterns } from "../../rewriting/patterns.ts";
@@ -11,6 +10,7 @@ import type { Trs } from "../../rewriting/trs.ts";
 import { ensureNoVariableLeftSide, ensureWellFormed } from "../conditions.ts";
 import { type Condition, ensure, ensureEach, HOLDS, reject } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 export function allPairs({ strictPairs, weakPairs }: DpProblem): Trs {
   return strictPairs.union(weakPairs);
@@ -85,17 +85,15 @@ export function ensureWeaklyWellFormed(q: Patterns, rules: Trs): Condition {
 }
 
 /** Both sides of each pair have a root symbol, and no rule applies at the root between two pairs of a chain. */
-export function ensureStandardPairs(problem: DpProblem): Condition {
+export const ensureStandardPairs = stepwise(function* (problem: DpProblem): Stepwise<Condition> {
   const rules = allRules(problem);
-  return safeTry(function* () {
-    yield* ensureNoVariableLeftSide(rules);
-    return ensureEach(allPairs(problem), (pair) => {
-      const { lhs, rhs } = pair;
-      if (lhs.kind === "var" || rhs.kind === "var") return reject({ code: "variableSideOfPair", pair });
-      return ensure(!rules.definedSymbols().has(rhs.symbol), { code: "definedRootOfPair", pair });
-    });
+  yield* ensureNoVariableLeftSide(rules);
+  return ensureEach(allPairs(problem), (pair) => {
+    const { lhs, rhs } = pair;
+    if (lhs.kind === "var" || rhs.kind === "var") return reject({ code: "variableSideOfPair", pair });
+    return ensure(!rules.definedSymbols().has(rhs.symbol), { code: "definedRootOfPair", pair });
   });
-}
+});
 
 /** The arguments of the right sides in a chain terminate, or those that also occur on the left are normal forms. */
 export function ensureMinimalOrInnermost(problem: DpProblem): Condition {

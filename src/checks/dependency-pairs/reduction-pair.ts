@@ -1,10 +1,10 @@
-import { safeTry } from "neverthrow";
 import type { PairOrder } from "../../orders/reduction-pair.ts";
 import { Rule } from "../../rewriting/rule.ts";
 import type { Step } from "../dispatch.ts";
 import { ensureStrictlyDecreasing, ensureWeaklyDecreasing, reductionPairOnPairs } from "../orientation.ts";
 import { goal, type Outcome, provided } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { allPairs, chainsOf, ensureStandardPairs, withoutPairs } from "./problem.ts";
 import { ensureUsableFor } from "./usable-rules.ts";
 
@@ -12,26 +12,24 @@ import { ensureUsableFor } from "./usable-rules.ts";
  * If a reduction pair orients the pairs and the (usable) rules weakly, a chain uses the pairs that it orients strictly
  * only finitely often (Arts and Giesl 2000).
  */
-export function checkReductionPair(
+export const checkReductionPair = stepwise(function* (
   problem: DpProblem,
   step: Step<"dpProof", "redPairProc"> & Partial<Step<"dpProof", "redPairUrProc">>,
-): Outcome {
+): Stepwise<Outcome> {
   const chains = chainsOf(problem);
   const pairs = allPairs(problem);
   const removed = step.removal(pairs);
-  return safeTry(function* () {
-    const order = yield* reductionPairOnPairs(step.order);
-    if (order.needsStandardPairs) yield* ensureStandardPairs(problem);
-    if (step.usable) {
-      const parts = pairs.rules.flatMap((pair) => partsThatMatter(order, pair));
-      yield* ensureUsableFor(order.rules, chains, parts, step.usable);
-    }
-    yield* ensureWeaklyDecreasing(order.rules, step.usable ?? chains.trs);
-    yield* ensureStrictlyDecreasing(order.pairs, removed);
-    yield* ensureWeaklyDecreasing(order.pairs, pairs.without(removed));
-    return provided(goal(step.proof, withoutPairs(problem, removed)));
-  });
-}
+  const order = yield* reductionPairOnPairs(step.order);
+  if (order.needsStandardPairs) yield* ensureStandardPairs(problem);
+  if (step.usable) {
+    const parts = pairs.rules.flatMap((pair) => partsThatMatter(order, pair));
+    yield* ensureUsableFor(order.rules, chains, parts, step.usable);
+  }
+  yield* ensureWeaklyDecreasing(order.rules, step.usable ?? chains.trs);
+  yield* ensureStrictlyDecreasing(order.pairs, removed);
+  yield* ensureWeaklyDecreasing(order.pairs, pairs.without(removed));
+  return provided(goal(step.proof, withoutPairs(problem, removed)));
+});
 
 /** The left side with each part of the right side that the order of the rules must take care of. */
 function partsThatMatter(order: PairOrder, pair: Rule): Rule[] {

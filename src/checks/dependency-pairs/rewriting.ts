@@ -1,4 +1,4 @@
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import { criticalPairs, isOverlay, isTrivial, nontrivialCriticalPairs } from "../../rewriting/critical-pairs.ts";
 import { DependencyGraph } from "../../rewriting/dependency-graph.ts";
 import { renamingBetween } from "../../rewriting/matching.ts";
@@ -12,6 +12,7 @@ import { type Condition, ensure, ensureEach, goal, type Outcome, provided, rejec
 import type { DpProblem } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
 import { replayStep } from "../rewrite-sequence.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { chainsOf, ensureStrictPairOrNoStrictRules, ensureWeaklyWellFormed, withPairReplaced } from "./problem.ts";
 import { ensureInnermostUsable } from "./usable-rules.ts";
 
@@ -21,22 +22,20 @@ type Rewriting = Step<"dpProof", "rewritingProc">;
  * An innermost chain normalises each redex in the right side of a pair. If the normal form is unique, the pair may
  * anticipate any one step (Giesl and Arts 2001; Thiemann 2007).
  */
-export function checkRewriting(problem: DpProblem, fields: Rewriting): Outcome {
+export const checkRewriting = stepwise(function* (problem: DpProblem, fields: Rewriting): Stepwise<Outcome> {
   const { pair, step } = fields;
   const chains = chainsOf(problem);
   const { trs, q, nfs } = chains;
-  return safeTry(function* () {
-    const { redex, rewritten } = yield* rewrittenPair(trs, fields);
-    const call = Rule.of(pair.lhs, redex);
-    const usable = fields.usable ?? new DependencyGraph(chains).rulesAfter(call);
-    yield* ensureStrictPairOrNoStrictRules(problem, pair);
-    if (!nfs) yield* ensureWeaklyWellFormed(q, trs);
-    yield* ensureEach(usable, (rule) => ensure(trs.has(rule), { code: "unknownRule", rule }));
-    yield* ensureInnermostUsable(chains, [call], usable);
-    yield* ensureSameNormalForm(step.rule, usable);
-    return provided(goal(fields.proof, withPairReplaced(problem, pair, new Trs([rewritten]))));
-  });
-}
+  const { redex, rewritten } = yield* rewrittenPair(trs, fields);
+  const call = Rule.of(pair.lhs, redex);
+  const usable = fields.usable ?? new DependencyGraph(chains).rulesAfter(call);
+  yield* ensureStrictPairOrNoStrictRules(problem, pair);
+  if (!nfs) yield* ensureWeaklyWellFormed(q, trs);
+  yield* ensureEach(usable, (rule) => ensure(trs.has(rule), { code: "unknownRule", rule }));
+  yield* ensureInnermostUsable(chains, [call], usable);
+  yield* ensureSameNormalForm(step.rule, usable);
+  return provided(goal(fields.proof, withPairReplaced(problem, pair, new Trs([rewritten]))));
+});
 
 /** The redex of the step, and the pair after it as the certificate spells it. */
 export function rewrittenPair(
@@ -53,15 +52,13 @@ export function rewrittenPair(
 }
 
 /** Innermost steps by the usable rules are confluent, and a step by `rule` does not change where they end. */
-export function ensureSameNormalForm(rule: Rule, usable: Trs): Condition {
+export const ensureSameNormalForm = stepwise(function* (rule: Rule, usable: Trs): Stepwise<Condition> {
   const applied = new Trs([rule]);
-  return safeTry(function* () {
-    yield* ensureWellFormed(applied);
-    yield* ensureNoVariableLeftSide(usable);
-    yield* ensureTrivialOverlays(usable);
-    return ensureEach(nontrivialCriticalPairs(usable, applied), (pair) => reject({ code: "notTrivial", pair }));
-  });
-}
+  yield* ensureWellFormed(applied);
+  yield* ensureNoVariableLeftSide(usable);
+  yield* ensureTrivialOverlays(usable);
+  return ensureEach(nontrivialCriticalPairs(usable, applied), (pair) => reject({ code: "notTrivial", pair }));
+});
 
 /** Then innermost rewriting is confluent. */
 export function ensureTrivialOverlays(rules: Trs): Condition {

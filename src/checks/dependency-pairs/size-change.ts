@@ -1,4 +1,4 @@
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { TermOrder } from "../../orders/reduction-pair.ts";
 import { SUBTERM_ORDER } from "../../orders/subterm.ts";
 import { DependencyGraph } from "../../rewriting/dependency-graph.ts";
@@ -11,6 +11,7 @@ import { ensureGreater, ensureGreaterOrEqual, ensureWeaklyDecreasing, reductionP
 import { type Condition, ensure, ensureEach, HOLDS, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { allPairs, chainsOf, ensureMinimalOrInnermost, ensureStandardPairs } from "./problem.ts";
 import { ensureUsableFor } from "./usable-rules.ts";
 
@@ -30,22 +31,20 @@ interface Claim {
  * There is no infinite chain if each infinite path of the dependency graph makes some argument decrease
  * infinitely often, in an order that the steps between pairs respect (Thiemann and Giesl 2005).
  */
-export function checkSizeChange(problem: DpProblem, step: SizeChange): Outcome {
+export const checkSizeChange = stepwise(function* (problem: DpProblem, step: SizeChange): Stepwise<Outcome> {
   const pairs = allPairs(problem);
   const graphs = step.graphs.filter(({ pair }) => pairs.has(pair));
   const described = new Set(graphs.map(({ pair }) => pair));
-  return safeTry(function* () {
-    yield* ensureStandardPairs(problem);
-    yield* ensureEach(pairs, (pair) => ensure(described.has(pair), { code: "missingSizeChangeGraph", pair }));
-    const claims = yield* claimsOf(graphs);
-    const order = yield* orderRespectedBySteps(problem, step.base, claims);
-    yield* ensureEach(claims, ({ s, t, strict, at }) =>
-      (strict ? ensureGreater : ensureGreaterOrEqual)(order, s, t).mapErr((reason) => ({ ...reason, at })),
-    );
-    yield* ensureDescent(problem, graphs);
-    return PROVED;
-  });
-}
+  yield* ensureStandardPairs(problem);
+  yield* ensureEach(pairs, (pair) => ensure(described.has(pair), { code: "missingSizeChangeGraph", pair }));
+  const claims = yield* claimsOf(graphs);
+  const order = yield* orderRespectedBySteps(problem, step.base, claims);
+  yield* ensureEach(claims, ({ s, t, strict, at }) =>
+    (strict ? ensureGreater : ensureGreaterOrEqual)(order, s, t).mapErr((reason) => ({ ...reason, at })),
+  );
+  yield* ensureDescent(problem, graphs);
+  return PROVED;
+});
 
 function claimsOf(graphs: readonly Graph[]): Result<Claim[], Reason> {
   const part = (term: Term, position: number): Term | undefined =>
@@ -62,21 +61,19 @@ function claimsOf(graphs: readonly Graph[]): Result<Claim[], Reason> {
   return ok(claims);
 }
 
-function orderRespectedBySteps(
+const orderRespectedBySteps = stepwise(function* (
   problem: DpProblem,
   base: SizeChange["base"],
   claims: readonly Claim[],
-): Result<TermOrder, Reason> {
+): Stepwise<Result<TermOrder, Reason>> {
   if (base === "subtermCriterion") return ensureMinimalOrInnermost(problem).map(() => SUBTERM_ORDER);
   const chains = chainsOf(problem);
   const targets = claims.map(({ pair, t }) => Rule.of(pair.lhs, t));
-  return safeTry(function* () {
-    const order = yield* reductionPair(base.order);
-    if (base.usable) yield* ensureUsableFor(order, chains, targets, base.usable);
-    yield* ensureWeaklyDecreasing(order, base.usable ?? chains.trs);
-    return ok(order);
-  });
-}
+  const order = yield* reductionPair(base.order);
+  if (base.usable) yield* ensureUsableFor(order, chains, targets, base.usable);
+  yield* ensureWeaklyDecreasing(order, base.usable ?? chains.trs);
+  return ok(order);
+});
 
 /** Linking pairs by their roots gives more paths than the dependency graph, but is far cheaper and mostly enough. */
 function ensureDescent(problem: DpProblem, graphs: readonly Graph[]): Condition {

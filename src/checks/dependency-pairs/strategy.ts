@@ -1,5 +1,4 @@
 // Processors that change Q (Thiemann 2007).
-import { safeTry } from "neverthrow";
 import { criticalPairs } from "../../rewriting/critical-pairs.ts";
 import { hasNormalArguments, isInnermost } from "../../rewriting/innermost.ts";
 import { Patterns } from "../../rewriting/patterns.ts";
@@ -10,6 +9,7 @@ import { ensureNoVariableLeftSide } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, type Outcome, provided, reject } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { allPairs, allRules, ensureMinimal, ensureNoStrategy, ensureNoStrictRules } from "./problem.ts";
 
 /** A chain stays a chain if more terms count as normal. But with more steps, its terms need not terminate any more. */
@@ -38,17 +38,18 @@ function keepsMinimality(problem: DpProblem, smaller: Patterns): boolean {
  * If the rules are locally confluent, the terms of a minimal chain have unique normal forms. If no rule overlaps a pair,
  * normalising the substitutions gives an innermost chain.
  */
-export function checkSwitchToInnermost(problem: DpProblem, step: Step<"dpProof", "switchInnermostProc">): Outcome {
+export const checkSwitchToInnermost = stepwise(function* (
+  problem: DpProblem,
+  step: Step<"dpProof", "switchInnermostProc">,
+): Stepwise<Outcome> {
   const rules = allRules(problem);
-  return safeTry(function* () {
-    yield* ensureMinimal(problem);
-    yield* ensureNoStrategy(problem.q);
-    yield* ensureNoStrictRules(problem);
-    if (problem.nfs) yield* ensureNoVariableLeftSide(rules);
-    yield* ensureNoOverlapWithPairs(rules, allPairs(problem));
-    return provided(goal(step.localConfluence, rules), goal(step.proof, { ...problem, q: rules.leftSides() }));
-  });
-}
+  yield* ensureMinimal(problem);
+  yield* ensureNoStrategy(problem.q);
+  yield* ensureNoStrictRules(problem);
+  if (problem.nfs) yield* ensureNoVariableLeftSide(rules);
+  yield* ensureNoOverlapWithPairs(rules, allPairs(problem));
+  return provided(goal(step.localConfluence, rules), goal(step.proof, { ...problem, q: rules.leftSides() }));
+});
 
 export function ensureNoOverlapWithPairs(rules: Trs, pairs: Trs): Condition {
   return ensureEach(criticalPairs(rules, pairs), ({ innerRule, outerRule, position }) =>

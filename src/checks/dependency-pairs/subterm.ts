@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import type { RewriteSequence } from "../../../schemas/rewriting.ts";
 import type { ArgumentFilter } from "../../rewriting/argument-filter.ts";
 import type { Rule } from "../../rewriting/rule.ts";
@@ -10,6 +9,7 @@ import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
 import { replaySequence } from "../rewrite-sequence.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureMultiprojectionDecreases } from "./multiprojection.ts";
 import { allPairs, allRules, ensureMinimalOrInnermost, ensureStandardPairs, withoutPairs } from "./problem.ts";
 
@@ -26,24 +26,22 @@ export function checkSubtermCriterion(problem: DpProblem, step: Step<"dpProof", 
   return decreases.andThen(() => provided(goal(step.proof, withoutPairs(problem, removed))));
 }
 
-function ensureProjectionDecreases(
+const ensureProjectionDecreases = stepwise(function* (
   problem: DpProblem,
   filter: ArgumentFilter,
   removed: Trs,
   sequences: ReadonlyMap<Rule, RewriteSequence>,
-): Condition {
-  return safeTry(function* () {
-    yield* ensureStandardPairs(problem);
-    yield* ensureMinimalOrInnermost(problem);
-    return ensureEach(allPairs(problem), (pair) => {
-      const [s, t] = [project(filter, pair.lhs), project(filter, pair.rhs)];
-      if (!removed.has(pair)) return ensure(s === t, { code: "projectionsDiffer", pair, s, t });
-      const sequence = sequences.get(pair);
-      if (sequence?.steps.length) return ensureRewritesAbove(problem, pair, sequence, s, t);
-      return ensure(s !== t && isSubterm(t, s), { code: "notProperSubterm", pair, s, t });
-    });
+): Stepwise<Condition> {
+  yield* ensureStandardPairs(problem);
+  yield* ensureMinimalOrInnermost(problem);
+  return ensureEach(allPairs(problem), (pair) => {
+    const [s, t] = [project(filter, pair.lhs), project(filter, pair.rhs)];
+    if (!removed.has(pair)) return ensure(s === t, { code: "projectionsDiffer", pair, s, t });
+    const sequence = sequences.get(pair);
+    if (sequence?.steps.length) return ensureRewritesAbove(problem, pair, sequence, s, t);
+    return ensure(s !== t && isSubterm(t, s), { code: "notProperSubterm", pair, s, t });
   });
-}
+});
 
 /** The first argument unless the filter says otherwise, and the whole term if there is no such argument. */
 function project(filter: ArgumentFilter, term: Term): Term {
@@ -53,15 +51,19 @@ function project(filter: ArgumentFilter, term: Term): Term {
 }
 
 /** The start is Q-normal in a chain. That makes one well-formed step respect Q, but not a second one. */
-function ensureRewritesAbove(problem: DpProblem, pair: Rule, sequence: RewriteSequence, s: Term, t: Term): Condition {
+const ensureRewritesAbove = stepwise(function* (
+  problem: DpProblem,
+  pair: Rule,
+  sequence: RewriteSequence,
+  s: Term,
+  t: Term,
+): Stepwise<Condition> {
   const { start, steps, at } = sequence;
-  return safeTry(function* () {
-    yield* ensure(start === s, { code: "startIsNotProjection", pair, start, s, at });
-    if (!problem.q.isEmpty) {
-      yield* ensure(steps.length === 1, { code: "severalStepsUnderStrategy", pair, at });
-      yield* ensureWellFormed(new Trs(steps.map((step) => step.rule)));
-    }
-    const reduct = yield* replaySequence(allRules(problem), sequence);
-    return ensure(isSubterm(t, reduct), { code: "notSubtermOfReduct", pair, reduct, t, at });
-  });
-}
+  yield* ensure(start === s, { code: "startIsNotProjection", pair, start, s, at });
+  if (!problem.q.isEmpty) {
+    yield* ensure(steps.length === 1, { code: "severalStepsUnderStrategy", pair, at });
+    yield* ensureWellFormed(new Trs(steps.map((step) => step.rule)));
+  }
+  const reduct = yield* replaySequence(allRules(problem), sequence);
+  return ensure(isSubterm(t, reduct), { code: "notSubtermOfReduct", pair, reduct, t, at });
+});

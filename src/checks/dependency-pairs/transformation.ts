@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { applicableRules, isInnermost } from "../../rewriting/innermost.ts";
 import type { Patterns } from "../../rewriting/patterns.ts";
 import { Rule } from "../../rewriting/rule.ts";
@@ -10,31 +9,30 @@ import { ensureNoExtraVariables, ensureNoVariableLeftSide } from "../conditions.
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, type Outcome, provided, reject } from "../outcome.ts";
 import type { TerminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * A system terminates if its dependency pairs have no infinite minimal chain (Arts and Giesl 2000).
  * Extra variables do no harm if they stand for normal forms.
  */
-export function checkDependencyPairs(
+export const checkDependencyPairs = stepwise(function* (
   { strict, weak, q, nfs }: TerminationProblem,
   { pairs, proof }: Step<"trsTerminationProof", "dpTrans">,
-): Outcome {
+): Stepwise<Outcome> {
   const rules = strict.union(weak);
   const applicable = applicableRules(q, rules);
-  return safeTry(function* () {
-    yield* ensureNoVariableLeftSide(applicable);
-    if (!(nfs && isInnermost(q, rules))) yield* ensureNoExtraVariables(applicable);
-    yield* ensureInertTupleSymbols(applicable.definedSymbols(), q);
-    for (const rule of applicable) {
-      yield* ensureEach(dependencyPairs(rule, applicable.definedSymbols()), (pair) =>
-        ensure(pairs.hasVariant(pair), { code: "missingDependencyPair", pair, rule }),
-      );
-    }
-    const none = new Trs();
-    const problem = { strictPairs: pairs, weakPairs: none, strictRules: none, weakRules: rules };
-    return provided(goal(proof, { ...problem, q, nfs: true, minimal: true }));
-  });
-}
+  yield* ensureNoVariableLeftSide(applicable);
+  if (!(nfs && isInnermost(q, rules))) yield* ensureNoExtraVariables(applicable);
+  yield* ensureInertTupleSymbols(applicable.definedSymbols(), q);
+  for (const rule of applicable) {
+    yield* ensureEach(dependencyPairs(rule, applicable.definedSymbols()), (pair) =>
+      ensure(pairs.hasVariant(pair), { code: "missingDependencyPair", pair, rule }),
+    );
+  }
+  const none = new Trs();
+  const problem = { strictPairs: pairs, weakPairs: none, strictRules: none, weakRules: rules };
+  return provided(goal(proof, { ...problem, q, nfs: true, minimal: true }));
+});
 
 /** Neither a rule nor a term of Q matches at a tuple symbol. */
 function ensureInertTupleSymbols(defined: ReadonlySet<FunSymbol>, q: Patterns): Condition {

@@ -1,5 +1,5 @@
 // When a listed set of rules may stand for all rules (Giesl, Thiemann, Schneider-Kamp and Falke 2006).
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { ReductionPair } from "../../orders/reduction-pair.ts";
 import type { Chains } from "../../rewriting/dependency-graph.ts";
 import type { Rule } from "../../rewriting/rule.ts";
@@ -21,6 +21,7 @@ import { ensureGuarantee } from "../orientation.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided } from "../outcome.ts";
 import type { DpProblem } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { allPairs, chainsOf, ensureInnermost, ensureMinimal, ensureWeaklyWellFormed, onlyRules } from "./problem.ts";
 
 /** An innermost chain applies only the usable rules of its pairs. */
@@ -55,26 +56,28 @@ export function ensureUsableFor(
   return estimate.andThen((rootRules) => ensureClosed(rootRules, pairs.map(callOfPair), usable, regards));
 }
 
-function estimateForMinimalChains(order: ReductionPair, chains: Chains): Result<RootRules, Reason> {
+const estimateForMinimalChains = stepwise(function* (
+  order: ReductionPair,
+  chains: Chains,
+): Stepwise<Result<RootRules, Reason>> {
   const { trs, q, nfs } = chains;
-  return safeTry(function* () {
-    yield* ensureMinimal(chains);
-    yield* ensureGuarantee(order, "ceCompatible");
-    yield* ensureNoVariableLeftSide(trs);
-    if (nfs && !q.isEmpty) yield* ensureWeaklyWellFormed(q, trs);
-    return ok(rootRulesByTcap(trs));
-  });
-}
+  yield* ensureMinimal(chains);
+  yield* ensureGuarantee(order, "ceCompatible");
+  yield* ensureNoVariableLeftSide(trs);
+  if (nfs && !q.isEmpty) yield* ensureWeaklyWellFormed(q, trs);
+  return ok(rootRulesByTcap(trs));
+});
 
 /** In a chain, the variables of these pairs and of all rules stand for normal forms. */
-function ensureNormalVariables({ trs, q, nfs, minimal }: Chains, pairs: readonly Rule[]): Condition {
-  return safeTry(function* () {
-    yield* ensureInnermost(q, trs);
-    if (nfs) return HOLDS;
-    yield* ensureNoExtraVariables(pairs);
-    return minimal ? HOLDS : ensureWeaklyWellFormed(q, trs);
-  });
-}
+const ensureNormalVariables = stepwise(function* (
+  { trs, q, nfs, minimal }: Chains,
+  pairs: readonly Rule[],
+): Stepwise<Condition> {
+  yield* ensureInnermost(q, trs);
+  if (nfs) return HOLDS;
+  yield* ensureNoExtraVariables(pairs);
+  return minimal ? HOLDS : ensureWeaklyWellFormed(q, trs);
+});
 
 /** `usable` holds each rule that may apply at a regarded position of a call, or of one of its own right sides. */
 export function ensureClosed(

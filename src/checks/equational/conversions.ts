@@ -1,5 +1,4 @@
 // Proofs by conversion. An equation follows from E exactly if its sides are convertible in E (Birkhoff 1935).
-import { safeTry } from "neverthrow";
 import type { Conversion, Lemmas } from "../../../schemas/equational.ts";
 import type { EquationStep } from "../../../schemas/rewriting.ts";
 import { matchRule, Rule } from "../../rewriting/rule.ts";
@@ -12,6 +11,7 @@ import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { Entailment, TermPair } from "../problems.ts";
 import { replayRule } from "../rewrite-sequence.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 type Equations = Pick<Trs, "hasInstance" | "hasVariant">;
 
@@ -22,23 +22,26 @@ function ensureConversion(known: Equations, equation: Rule, conversion: Conversi
     : ensureParallelSteps(known, equation, conversion.terms, at);
 }
 
-function ensureNamedSteps(known: Equations, equation: Rule, steps: readonly EquationStep[], at?: number): Condition {
-  return safeTry(function* () {
-    let current = equation.lhs;
-    for (const step of steps) {
-      yield* ensure(known.hasVariant(step.rule), { code: "unknownRule", rule: step.rule, at: step.at });
-      const rule = step.direction === "leftRight" ? step.rule : Rule.of(step.rule.rhs, step.rule.lhs);
-      yield* replayRule(current, { ...step, rule });
-      current = step.result;
-    }
-    return ensure(current === equation.rhs, {
-      code: "conversionEndsElsewhere",
-      end: current,
-      conversionOf: equation,
-      at,
-    });
+const ensureNamedSteps = stepwise(function* (
+  known: Equations,
+  equation: Rule,
+  steps: readonly EquationStep[],
+  at?: number,
+): Stepwise<Condition> {
+  let current = equation.lhs;
+  for (const step of steps) {
+    yield* ensure(known.hasVariant(step.rule), { code: "unknownRule", rule: step.rule, at: step.at });
+    const rule = step.direction === "leftRight" ? step.rule : Rule.of(step.rule.rhs, step.rule.lhs);
+    yield* replayRule(current, { ...step, rule });
+    current = step.result;
+  }
+  return ensure(current === equation.rhs, {
+    code: "conversionEndsElsewhere",
+    end: current,
+    conversionOf: equation,
+    at,
   });
-}
+});
 
 /** Neighbours are at most one parallel step apart, which may mix directions. */
 function ensureParallelSteps(steps: RootSteps, equation: Rule, terms: readonly Term[], at?: number): Condition {

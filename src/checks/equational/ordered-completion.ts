@@ -1,7 +1,7 @@
 // Ordered rewriting with an order that is total on ground terms is ground confluent if all overlaps among the rules and
 // both directions of the equations are ground joinable (Martin and Nipkow 1990). Ground terms are then convertible
 // exactly if they have the same normal form.
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import { groundJoinability } from "../../orders/ground-joinability.ts";
 import { type EquationsAndRules, OrderedRewriting, orientations } from "../../orders/ordered-rewriting.ts";
 import type { KboDescription, KnuthBendixOrder } from "../../orders/path-orders/knuth-bendix-order.ts";
@@ -17,6 +17,7 @@ import { ensureStrictlyDecreasing } from "../orientation.ts";
 import { type Condition, ensure, ensureEach, goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
 import type { OrderedCompletionProblem, TermPair } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureSidesDiffer } from "./completion.ts";
 import { ensureRun } from "./run.ts";
 
@@ -40,38 +41,39 @@ function ensureInOrder(used: Iterable<FunSymbol>, { kbo }: GroundOrder): Conditi
   return ensureEach(used, (symbol) => ensure(kbo.entries.has(symbol), { code: "symbolOutsideOrder", symbol }));
 }
 
-function ensureGroundConvergent(system: EquationsAndRules, order: GroundOrder): Condition {
+const ensureGroundConvergent = stepwise(function* (system: EquationsAndRules, order: GroundOrder): Stepwise<Condition> {
   const rules = orientations(system);
   const joins = groundJoinability(rules, order.kbo, order.least);
-  return safeTry(function* () {
-    yield* ensureInOrder(rules.symbols(), order);
-    yield* ensureStrictlyDecreasing(simplificationOrder(order.kbo.compare), system.rules);
-    return ensureEach(criticalPairs(rules), (pair) =>
-      ensure(joins(pair.left, pair.right), { code: "notGroundJoinable", pair }),
-    );
-  });
-}
+  yield* ensureInOrder(rules.symbols(), order);
+  yield* ensureStrictlyDecreasing(simplificationOrder(order.kbo.compare), system.rules);
+  return ensureEach(criticalPairs(rules), (pair) =>
+    ensure(joins(pair.left, pair.right), { code: "notGroundJoinable", pair }),
+  );
+});
 
 /** The goal is ground, the problem has only the order's symbols, and the goal's sides have different normal forms. */
-function ensureSeparated(problem: TermPair, system: EquationsAndRules, order: GroundOrder): Condition {
+const ensureSeparated = stepwise(function* (
+  problem: TermPair,
+  system: EquationsAndRules,
+  order: GroundOrder,
+): Stepwise<Condition> {
   const { trs: equations, s, t } = problem;
-  return safeTry(function* () {
-    yield* ensureGroundGoal(s, t);
-    yield* ensureInOrder([...symbols([s, t]), ...equations.symbols()], order);
-    const { normalForm } = new OrderedRewriting(orientations(system), order.kbo.compare, order.least);
-    return ensureSidesDiffer(problem, normalForm);
-  });
-}
+  yield* ensureGroundGoal(s, t);
+  yield* ensureInOrder([...symbols([s, t]), ...equations.symbols()], order);
+  const { normalForm } = new OrderedRewriting(orientations(system), order.kbo.compare, order.least);
+  return ensureSidesDiffer(problem, normalForm);
+});
 
 /** The result has the same conversion as the equations, and is ground convergent. */
-export function checkRun(problem: OrderedCompletionProblem, steps: Step<"orderedCompletionProof", "run">): Outcome {
-  return safeTry(function* () {
-    const order = yield* groundOrder(problem.order);
-    yield* ensureRun(problem.equations, steps, problem.result, order.kbo.compare);
-    yield* ensureGroundConvergent(problem.result, order);
-    return PROVED;
-  });
-}
+export const checkRun = stepwise(function* (
+  problem: OrderedCompletionProblem,
+  steps: Step<"orderedCompletionProof", "run">,
+): Stepwise<Outcome> {
+  const order = yield* groundOrder(problem.order);
+  yield* ensureRun(problem.equations, steps, problem.result, order.kbo.compare);
+  yield* ensureGroundConvergent(problem.result, order);
+  return PROVED;
+});
 
 export function checkDisproofByOrderedCompletion(
   problem: TermPair,
@@ -85,18 +87,16 @@ export function checkDisproofByOrderedCompletion(
 }
 
 /** There is no run, so the system may prove more than the equations. It must prove their ground instances. */
-export function checkDisproofByOrderedApproximation(
+export const checkDisproofByOrderedApproximation = stepwise(function* (
   problem: TermPair,
   system: Step<"equationalDisproof", "approxAndOrderedCompletionAndNormalization">,
-): Outcome {
-  return safeTry(function* () {
-    const order = yield* groundOrder(system.order);
-    yield* ensureGroundConvergent(system, order);
-    yield* ensureSeparated(problem, system, order);
-    const joins = groundJoinability(orientations(system), order.kbo, order.least);
-    yield* ensureEach(problem.trs, (equation) =>
-      ensure(joins(equation.lhs, equation.rhs), { code: "equationNotGroundJoinable", equation }),
-    );
-    return PROVED;
-  });
-}
+): Stepwise<Outcome> {
+  const order = yield* groundOrder(system.order);
+  yield* ensureGroundConvergent(system, order);
+  yield* ensureSeparated(problem, system, order);
+  const joins = groundJoinability(orientations(system), order.kbo, order.least);
+  yield* ensureEach(problem.trs, (equation) =>
+    ensure(joins(equation.lhs, equation.rhs), { code: "equationNotGroundJoinable", equation }),
+  );
+  return PROVED;
+});

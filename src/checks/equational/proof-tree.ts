@@ -1,4 +1,4 @@
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { Inference } from "../../../schemas/equational.ts";
 import { instantiate, Rule, reversed } from "../../rewriting/rule.ts";
 import { app } from "../../rewriting/term.ts";
@@ -7,20 +7,22 @@ import { nth } from "../../support/collections.ts";
 import { ensure, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { TermPair } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /** A derivation of the goal by the inference rules of equational logic. Each inference follows its premises. */
-export function checkProofTree({ trs, s, t }: TermPair, inferences: readonly Inference[]): Outcome {
-  return safeTry(function* () {
-    const conclusions: Rule[] = [];
-    for (const inference of inferences) {
-      const premises = conclusions.splice(conclusions.length - inference.premises.length);
-      conclusions.push(yield* conclusionOf(inference, premises, trs));
-    }
-    const [proved, goal] = [nth(conclusions, 0), Rule.of(s, t)];
-    yield* ensure(proved === goal, { code: "wrongConclusion", proved, goal });
-    return PROVED;
-  });
-}
+export const checkProofTree = stepwise(function* (
+  { trs, s, t }: TermPair,
+  inferences: readonly Inference[],
+): Stepwise<Outcome> {
+  const conclusions: Rule[] = [];
+  for (const inference of inferences) {
+    const premises = conclusions.splice(conclusions.length - inference.premises.length);
+    conclusions.push(yield* conclusionOf(inference, premises, trs));
+  }
+  const [proved, goal] = [nth(conclusions, 0), Rule.of(s, t)];
+  yield* ensure(proved === goal, { code: "wrongConclusion", proved, goal });
+  return PROVED;
+});
 
 function conclusionOf(inference: Inference, premises: readonly Rule[], axioms: Trs): Result<Rule, Reason> {
   const { at } = inference;

@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { deepSharedVariable, PatternAutomaton } from "../../automata/ancestors.ts";
 import type { State, TreeAutomaton } from "../../automata/automaton.ts";
 import { accessibleStates } from "../../automata/language.ts";
@@ -9,39 +8,38 @@ import { ensureLinear, ensureNoVariableLeftSide } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, HOLDS, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { TermPair } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * s does not reach t if an automaton accepts all ancestors of the ground instances of t, but no ground instance of s
  * (Sternagel and Sternagel 2016). Terms over one signature are enough, provided that it has a constant.
  */
-export function checkExactCompletion(
+export const checkExactCompletion = stepwise(function* (
   { trs, s, t }: TermPair,
   step: Step<"nonreachabilityProof", "nonreachableEtac">,
-): Outcome {
+): Stepwise<Outcome> {
   const signature = new Set(step.signature);
   const star = step.star.withArity(0);
   const inAutomaton = step.automaton.transitions.map(({ symbol }) => symbol);
   const used = [step.constant.withArity(0), ...trs.symbols(), ...symbols([s, t]), ...inAutomaton];
-  return safeTry(function* () {
-    yield* ensureEach(used, (symbol) => ensure(signature.has(symbol), { code: "undeclaredSymbol", symbol }));
-    yield* ensure(!signature.has(star), { code: "starInSignature", symbol: star });
-    yield* ensureNoVariableLeftSide(trs);
-    yield* ensureLinear(trs);
-    yield* ensureEach(trs, ensureGrowing);
-    yield* ensureOverTerms(step.automaton, step.meanings);
+  yield* ensureEach(used, (symbol) => ensure(signature.has(symbol), { code: "undeclaredSymbol", symbol }));
+  yield* ensure(!signature.has(star), { code: "starInSignature", symbol: star });
+  yield* ensureNoVariableLeftSide(trs);
+  yield* ensureLinear(trs);
+  yield* ensureEach(trs, ensureGrowing);
+  yield* ensureOverTerms(step.automaton, step.meanings);
 
-    const ancestors = new PatternAutomaton(step.automaton, step.meanings, app(star, []));
-    const state = ancestors.patternOf(t);
-    yield* ensure(ancestors.isFinal(state), { code: "targetStateNotFinal", state });
-    const transition = ancestors.missingTransition(trs, t, signature);
-    if (transition) return reject({ code: "completionLacksTransition", transition });
+  const ancestors = new PatternAutomaton(step.automaton, step.meanings, app(star, []));
+  const state = ancestors.patternOf(t);
+  yield* ensure(ancestors.isFinal(state), { code: "targetStateNotFinal", state });
+  const transition = ancestors.missingTransition(trs, t, signature);
+  if (transition) return reject({ code: "completionLacksTransition", transition });
 
-    const { automaton } = ancestors;
-    const ofGroundTerms = accessibleStates(automaton);
-    const ofInstances = automaton.run(s, () => ofGroundTerms);
-    return automaton.hasFinal(ofInstances) ? reject({ code: "sourceInstanceAccepted", s, t }) : PROVED;
-  });
-}
+  const { automaton } = ancestors;
+  const ofGroundTerms = accessibleStates(automaton);
+  const ofInstances = automaton.run(s, () => ofGroundTerms);
+  return automaton.hasFinal(ofInstances) ? reject({ code: "sourceInstanceAccepted", s, t }) : PROVED;
+});
 
 function ensureGrowing(rule: Rule): Condition {
   const variable = deepSharedVariable(rule);

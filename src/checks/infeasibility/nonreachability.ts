@@ -1,5 +1,4 @@
 // The claim is that no σ gives sσ ->* tσ. The rules may have variable left sides and extra variables.
-import { safeTry } from "neverthrow";
 import { mayReach } from "../../rewriting/generalised-tcap.ts";
 import { Rule } from "../../rewriting/rule.ts";
 import { tcap } from "../../rewriting/tcap.ts";
@@ -10,6 +9,7 @@ import type { Step } from "../dispatch.ts";
 import { ensureGreater, ensureWeaklyDecreasing, orderWith } from "../orientation.ts";
 import { goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
 import type { TermPair } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 export function checkNonreachableByTcap({ trs, s, t }: TermPair): Outcome {
   return mayReach(trs, s, t) ? reject({ code: "mayBeReachable", s, t, cap: tcap(trs, s) }) : PROVED;
@@ -34,17 +34,15 @@ export function checkApproximation(
 }
 
 /** If all rules decrease weakly, sσ ->* tσ gives sσ ≥ tσ, which a co-rewrite pair with t > s excludes (Yamada 2022). */
-export function checkCoRewritePair(
+export const checkCoRewritePair = stepwise(function* (
   { trs, s, t }: TermPair,
   step: Step<"nonreachabilityProof", "nonreachableCorewritePair">,
-): Outcome {
-  return safeTry(function* () {
-    const order = yield* orderWith(step.order, ["weaklyMonotone", "coRewrite"]);
-    yield* ensureWeaklyDecreasing(order, trs);
-    yield* ensureGreater(order, t, s);
-    return PROVED;
-  });
-}
+): Stepwise<Outcome> {
+  const order = yield* orderWith(step.order, ["weaklyMonotone", "coRewrite"]);
+  yield* ensureWeaklyDecreasing(order, trs);
+  yield* ensureGreater(order, t, s);
+  return PROVED;
+});
 
 /** With eq(x, x) = true and eq(s, t) = false, sσ ->* tσ would make true and false equal, for any three symbols. */
 export function checkEqualityEncoding(

@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { firstEntries } from "../../../schemas/rewriting.ts";
 import type { ConditionalRule } from "../../rewriting/conditional-rule.ts";
 import { Rule } from "../../rewriting/rule.ts";
@@ -10,6 +9,7 @@ import { ensureGroundGoal } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { goal, type Outcome, provided } from "../outcome.ts";
 import type { FeasibilityProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 interface Split {
   readonly name: Name;
@@ -20,18 +20,16 @@ interface Split {
  * The rules l -> U(s1, ..., sk, z) and U(t1, ..., tk, z) -> r simulate each step of l -> r | s1 == t1, ..., sk == tk,
  * whatever U and the terms z are. So a condition is infeasible if it is so after this split.
  */
-export function checkSplitIf(
+export const checkSplitIf = stepwise(function* (
   { ctrs, query }: FeasibilityProblem,
   { information: { s, t, entries }, proof }: Step<"infeasibilityProof", "infeasibleSplitIf">,
-): Outcome {
+): Stepwise<Outcome> {
   const splits = firstEntries(entries.map((entry) => [entry.rule, entry]));
-  return safeTry(function* () {
-    yield* ensureGroundGoal(s, t);
-    yield* ensureAmong(query, [Rule.of(s, t)]);
-    const trs = new Trs(ctrs.rules.flatMap((rule) => splitRule(rule, splits.get(rule))));
-    return provided(goal(proof, { trs, s, t }));
-  });
-}
+  yield* ensureGroundGoal(s, t);
+  yield* ensureAmong(query, [Rule.of(s, t)]);
+  const trs = new Trs(ctrs.rules.flatMap((rule) => splitRule(rule, splits.get(rule))));
+  return provided(goal(proof, { trs, s, t }));
+});
 
 function splitRule({ rule, conditions }: ConditionalRule, split: Split | undefined): Rule[] {
   if (!split || conditions.length === 0) return [rule];

@@ -1,22 +1,20 @@
-import { safeTry } from "neverthrow";
 import { instantiate } from "../../rewriting/rule.ts";
 import { nth } from "../../support/collections.ts";
 import { byRulesOf, ensureDerives, ensureOneSequenceEach } from "../conditional/sequences.ts";
 import type { Step } from "../dispatch.ts";
 import { type Outcome, PROVED } from "../outcome.ts";
 import type { FeasibilityProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /** Conditions are feasible if one σ gives sσ ->* tσ for each s == t of them. */
-export function checkWitness(
+export const checkWitness = stepwise(function* (
   { ctrs, query }: FeasibilityProblem,
   { sigma, sequences }: Step<"feasibilityProof", "substitutionAndSteps">,
-): Outcome {
-  return safeTry(function* () {
-    yield* ensureOneSequenceEach(query, sequences);
-    for (const [i, condition] of query.entries()) {
-      const { lhs, rhs } = instantiate(condition, sigma);
-      yield* ensureDerives(byRulesOf(ctrs), nth(sequences, i), lhs, rhs);
-    }
-    return PROVED;
-  });
-}
+): Stepwise<Outcome> {
+  yield* ensureOneSequenceEach(query, sequences);
+  for (const [i, condition] of query.entries()) {
+    const { lhs, rhs } = instantiate(condition, sigma);
+    yield* ensureDerives(byRulesOf(ctrs), nth(sequences, i), lhs, rhs);
+  }
+  return PROVED;
+});

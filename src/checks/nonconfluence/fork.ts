@@ -1,10 +1,10 @@
-import { safeTry } from "neverthrow";
 import { symbols } from "../../rewriting/traversal.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
 import type { Problems, TwoSystems } from "../problems.ts";
 import { replaySequence } from "../rewrite-sequence.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 type ForkStep = Step<"crDisproof" | "comDisproof", "nonJoinableFork">;
 
@@ -25,10 +25,8 @@ export function checkCommutationFork(systems: Problems["comDisproof"], step: For
  * R and S do not commute if t *<-S . ->*R u, and no R-reduct of t is an S-reduct of u.
  * Both sequences are replayed from the start of the first, whatever the second states as its own.
  */
-function checkFork({ r, s }: TwoSystems, { first, second, reason }: ForkStep): Outcome {
-  return safeTry(function* () {
-    const t = yield* replaySequence(s, first);
-    const u = yield* replaySequence(r, { ...second, start: first.start });
-    return provided(goal(reason, { left: { trs: r, term: t }, right: { trs: s, term: u } }));
-  });
-}
+const checkFork = stepwise(function* ({ r, s }: TwoSystems, { first, second, reason }: ForkStep): Stepwise<Outcome> {
+  const t = yield* replaySequence(s, first);
+  const u = yield* replaySequence(r, { ...second, start: first.start });
+  return provided(goal(reason, { left: { trs: r, term: t }, right: { trs: s, term: u } }));
+});

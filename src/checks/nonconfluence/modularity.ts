@@ -1,21 +1,22 @@
-import { safeTry } from "neverthrow";
 import type { Trs } from "../../rewriting/trs.ts";
 import { ensureNoExtraVariables, ensureNoVariableLeftSide, ensureSubsystem } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, goal, type Outcome, provided } from "../outcome.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * A disjoint union is not confluent if one part is not (the easy half of Toyama 1987): rename the foreign symbols in
  * a fork of that part to fresh ones. Then no reduct has a symbol of the rest, so no other rule applies.
  */
-export function checkDisjointUnion(trs: Trs, { part, proof }: Step<"crDisproof", "modularityDisjoint">): Outcome {
+export const checkDisjointUnion = stepwise(function* (
+  trs: Trs,
+  { part, proof }: Step<"crDisproof", "modularityDisjoint">,
+): Stepwise<Outcome> {
   const rest = trs.filter((rule) => !part.hasVariant(rule));
-  return safeTry(function* () {
-    yield* ensureSubsystem(part, trs);
-    for (const symbol of part.symbols())
-      yield* ensure(!rest.symbols().has(symbol), { code: "signaturesNotDisjoint", symbol });
-    yield* ensureNoExtraVariables(part);
-    yield* ensureNoVariableLeftSide(rest);
-    return provided(goal(proof, part));
-  });
-}
+  yield* ensureSubsystem(part, trs);
+  for (const symbol of part.symbols())
+    yield* ensure(!rest.symbols().has(symbol), { code: "signaturesNotDisjoint", symbol });
+  yield* ensureNoExtraVariables(part);
+  yield* ensureNoVariableLeftSide(rest);
+  return provided(goal(proof, part));
+});

@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import type { RewriteSequence } from "../../../schemas/rewriting.ts";
 import type { Rule } from "../../rewriting/rule.ts";
 import { symbols } from "../../rewriting/traversal.ts";
@@ -8,21 +7,22 @@ import { ensureWellFormed } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, goal, type Outcome, provided, reject } from "../outcome.ts";
 import { replaySequence } from "../rewrite-sequence.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * A well-formed subsystem S of a confluent TRS is confluent, if S simulates each rule whose left side
  * has only symbols of S (Shintani and Hirokawa 2024).
  */
-export function checkRuleRemoval(trs: Trs, step: Step<"crDisproof", "ruleRemoval">): Outcome {
+export const checkRuleRemoval = stepwise(function* (
+  trs: Trs,
+  step: Step<"crDisproof", "ruleRemoval">,
+): Stepwise<Outcome> {
   const remaining = trs.without(step.removed);
   const mayApply = ({ lhs }: Rule): boolean => every(symbols([lhs]), (symbol) => remaining.symbols().has(symbol));
-  return safeTry(function* () {
-    yield* ensureWellFormed(remaining);
-    for (const rule of step.removed.filter(mayApply))
-      yield* ensureSimulated(remaining, rule, step.simulations.get(rule));
-    return provided(goal(step.proof, remaining));
-  });
-}
+  yield* ensureWellFormed(remaining);
+  for (const rule of step.removed.filter(mayApply)) yield* ensureSimulated(remaining, rule, step.simulations.get(rule));
+  return provided(goal(step.proof, remaining));
+});
 
 /** The steps lead from the rule's left side, whatever the sequence states as its start, to its right side. */
 function ensureSimulated(trs: Trs, rule: Rule, simulation: RewriteSequence | undefined): Condition {

@@ -1,5 +1,5 @@
 // Each reduct of a term is an instance of its cap (Zankl, Felgenhauer and Middeldorp 2011).
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import { type Position, subtermAt } from "../../rewriting/position.ts";
 import { substitute } from "../../rewriting/substitution.ts";
 import { freshName } from "../../rewriting/symbol.ts";
@@ -10,6 +10,7 @@ import type { Step } from "../dispatch.ts";
 import { goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
 import type { Fork, ForkEnd } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * Terms whose caps do not unify have no common reduct. A join would survive any substitution,
@@ -25,13 +26,14 @@ export function checkCapsDoNotUnify({ left, right }: Fork): Outcome {
 }
 
 /** No step takes place above a position of the cap. So if the terms join, their subterms at that position do. */
-export function checkSubterms(fork: Fork, { position, proof }: Step<"nonJoinProof", "subterm">): Outcome {
-  return safeTry(function* () {
-    const left = yield* descend(fork.left, position);
-    const right = yield* descend(fork.right, position);
-    return provided(goal(proof, { left, right }));
-  });
-}
+export const checkSubterms = stepwise(function* (
+  fork: Fork,
+  { position, proof }: Step<"nonJoinProof", "subterm">,
+): Stepwise<Outcome> {
+  const left = yield* descend(fork.left, position);
+  const right = yield* descend(fork.right, position);
+  return provided(goal(proof, { left, right }));
+});
 
 function descend({ trs, term }: ForkEnd, position: Position): Result<ForkEnd, Reason> {
   const cap = tcap(trs, term);

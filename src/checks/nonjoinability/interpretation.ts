@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { evaluation } from "../../rewriting/algebra.ts";
 import { type FunSymbol, freshName } from "../../rewriting/symbol.ts";
 import type { Trs } from "../../rewriting/trs.ts";
@@ -6,27 +5,29 @@ import type { Step } from "../dispatch.ts";
 import { ensureModel, ensureQuasiModel, rootAlgebraOver } from "../models.ts";
 import { ensure, type Outcome, PROVED } from "../outcome.ts";
 import type { Fork } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * Terms with different values in a finite algebra do not join if rewriting cannot bring the values together
  * (Aoto 2013). In a model no step changes a value. In a quasi-model the higher one may rise, and the lower one fall.
  */
-export function checkDifferentValues(fork: Fork, { model }: Step<"nonJoinProof", "differentInterpretation">): Outcome {
+export const checkDifferentValues = stepwise(function* (
+  fork: Fork,
+  { model }: Step<"nonJoinProof", "differentInterpretation">,
+): Stepwise<Outcome> {
   const rules = fork.left.trs.union(fork.right.trs);
-  return safeTry(function* () {
-    const algebra = model.kind === "rootLabeling" ? yield* rootAlgebraOver(roots(rules, model.blocker)) : model.algebra;
-    const value = evaluation(algebra, () => (model.kind === "rootLabeling" ? 0 : algebra.size - 1));
-    const [left, right] = [fork.left.term, fork.right.term];
-    yield* ensure(value(left) !== value(right), { code: "sameValue", left, right, algebra, value: value(left) });
-    if (model.kind === "quasiModel") {
-      const [high, low] = value(left) > value(right) ? [fork.left, fork.right] : [fork.right, fork.left];
-      yield* ensureQuasiModel(model.algebra, high.trs.reversed().union(low.trs));
-    } else {
-      yield* ensureModel(algebra, rules);
-    }
-    return PROVED;
-  });
-}
+  const algebra = model.kind === "rootLabeling" ? yield* rootAlgebraOver(roots(rules, model.blocker)) : model.algebra;
+  const value = evaluation(algebra, () => (model.kind === "rootLabeling" ? 0 : algebra.size - 1));
+  const [left, right] = [fork.left.term, fork.right.term];
+  yield* ensure(value(left) !== value(right), { code: "sameValue", left, right, algebra, value: value(left) });
+  if (model.kind === "quasiModel") {
+    const [high, low] = value(left) > value(right) ? [fork.left, fork.right] : [fork.right, fork.left];
+    yield* ensureQuasiModel(model.algebra, high.trs.reversed().union(low.trs));
+  } else {
+    yield* ensureModel(algebra, rules);
+  }
+  return PROVED;
+});
 
 /** The roots that root labelling tells apart. The first has the value 0, and stands for all others and for variables. */
 function roots(rules: Trs, blocker: FunSymbol | undefined): Set<FunSymbol> {

@@ -1,21 +1,22 @@
-import { safeTry } from "neverthrow";
 import { commonFinalStates } from "../../automata/language.ts";
 import { ensureClosedUnderRewriting } from "../closed-automaton.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { Fork, ForkEnd } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 type Automata = Step<"nonJoinProof", "emptyTreeAutomataIntersection">;
 
 /** Two terms do not join if disjoint regular languages hold their reducts (Zankl, Felgenhauer and Middeldorp 2011). */
-export function checkDisjointAutomata({ left, right }: Fork, { first, second }: Automata): Outcome {
-  return safeTry(function* () {
-    yield* ensureAcceptsReducts(first, left);
-    yield* ensureAcceptsReducts(second, right);
-    const common = commonFinalStates(first.automaton, second.automaton);
-    return common ? reject({ code: "languagesIntersect", first: common[0], second: common[1] }) : PROVED;
-  });
-}
+export const checkDisjointAutomata = stepwise(function* (
+  { left, right }: Fork,
+  { first, second }: Automata,
+): Stepwise<Outcome> {
+  yield* ensureAcceptsReducts(first, left);
+  yield* ensureAcceptsReducts(second, right);
+  const common = commonFinalStates(first.automaton, second.automaton);
+  return common ? reject({ code: "languagesIntersect", first: common[0], second: common[1] }) : PROVED;
+});
 
 function ensureAcceptsReducts(
   { automaton, criterion, at }: Automata["first" | "second"],

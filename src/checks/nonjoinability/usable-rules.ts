@@ -1,5 +1,4 @@
 // Usable rules for reachability (Aoto 2013): each reduct of the term is also a reduct by those rules alone.
-import { safeTry } from "neverthrow";
 import { extraVariable, instantiate, type Rule } from "../../rewriting/rule.ts";
 import { isStep } from "../../rewriting/steps.ts";
 import { type Cap, capUnifies, tcapBelowRoot, withFreshVariables } from "../../rewriting/tcap.ts";
@@ -10,6 +9,7 @@ import { ensureNoExtraVariables, ensureNoVariableLeftSide } from "../conditions.
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, goal, HOLDS, type Outcome, provided } from "../outcome.ts";
 import type { Fork, ForkEnd } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { mapEnds } from "./fork.ts";
 
 export function checkUsableRules(fork: Fork, { given, proof }: Step<"nonJoinProof", "usableRulesNonJoin">): Outcome {
@@ -42,20 +42,18 @@ function usableRules({ trs, term }: ForkEnd): Trs {
 }
 
 /** The given rules simulate each instance of a rule that may apply. They need not be rules of the system. */
-function ensureUsable(usable: Trs, { trs, term }: ForkEnd): Condition {
-  return safeTry(function* () {
-    yield* ensureNoExtraVariables(usable);
-    if (!term.ground) yield* ensureNoVariableLeftSide(trs);
-    for (const subterm of subterms([term, ...usable.rules.map(({ rhs }) => rhs)])) {
-      if (subterm.kind === "var") continue;
-      for (const { rule, instance } of applicableInstances(trs, tcapBelowRoot(usable, subterm))) {
-        const simulated = isStep(usable, instance.lhs, instance.rhs);
-        yield* ensure(simulated, { code: "usableInstanceMissing", subterm, rule, instance });
-      }
+const ensureUsable = stepwise(function* (usable: Trs, { trs, term }: ForkEnd): Stepwise<Condition> {
+  yield* ensureNoExtraVariables(usable);
+  if (!term.ground) yield* ensureNoVariableLeftSide(trs);
+  for (const subterm of subterms([term, ...usable.rules.map(({ rhs }) => rhs)])) {
+    if (subterm.kind === "var") continue;
+    for (const { rule, instance } of applicableInstances(trs, tcapBelowRoot(usable, subterm))) {
+      const simulated = isStep(usable, instance.lhs, instance.rhs);
+      yield* ensure(simulated, { code: "usableInstanceMissing", subterm, rule, instance });
     }
-    return HOLDS;
-  });
-}
+  }
+  return HOLDS;
+});
 
 /** For each rule, its most general instance whose left side fits the cap. */
 function* applicableInstances(trs: Trs, cap: Cap): Generator<{ rule: Rule; instance: Rule }> {

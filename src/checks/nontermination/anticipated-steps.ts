@@ -1,5 +1,4 @@
 // A pair may anticipate a rewrite step in its right side, if a chain could also take that step after the pair.
-import { safeTry } from "neverthrow";
 import { icaps } from "../../rewriting/icap.ts";
 import { match } from "../../rewriting/matching.ts";
 import { occurrenceAt, type Position, replace, subtermAt } from "../../rewriting/position.ts";
@@ -17,41 +16,38 @@ import { ensureSameNormalForm, rewrittenPair } from "../dependency-pairs/rewriti
 import { ensureClosed } from "../dependency-pairs/usable-rules.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureInertRoot, type InfinitenessProblem } from "./conditions.ts";
 
-export function checkRewrittenPair(
+export const checkRewrittenPair = stepwise(function* (
   problem: InfinitenessProblem,
   fields: Step<"dpNonterminationProof", "rewritingProc">,
-): Outcome {
+): Stepwise<Outcome> {
   const { pair, step, usable, proof } = fields;
-  return safeTry(function* () {
-    const { redex, rewritten } = yield* rewrittenPair(problem.trs, fields);
-    yield* ensureInnermostPair(problem, pair);
-    yield* ensurePostponable(problem, pair.lhs, { rule: step.rule, redex }, usable);
-    return provided(goal(proof, { ...problem, pairs: replacedIn(problem.pairs, pair, new Trs([rewritten])) }));
-  });
-}
+  const { redex, rewritten } = yield* rewrittenPair(problem.trs, fields);
+  yield* ensureInnermostPair(problem, pair);
+  yield* ensurePostponable(problem, pair.lhs, { rule: step.rule, redex }, usable);
+  return provided(goal(proof, { ...problem, pairs: replacedIn(problem.pairs, pair, new Trs([rewritten])) }));
+});
 
 /** Each new pair is an instance of the old one, rewritten once at or below the position. */
-export function checkNarrowedPair(
+export const checkNarrowedPair = stepwise(function* (
   problem: InfinitenessProblem,
   { pair, position, narrowings, proof }: Step<"dpNonterminationProof", "narrowingProc">,
-): Outcome {
+): Stepwise<Outcome> {
   const { trs, q, nfs } = problem;
-  return safeTry(function* () {
-    if (!q.isEmpty) yield* ensureInnermostPair(problem, pair);
-    if (!q.isEmpty && nfs) yield* ensureNoExtraVariables([pair]);
-    for (const narrowing of narrowings) {
-      const attempts = narrowingSteps(trs, pair, position, narrowing).map((step) =>
-        q.isEmpty ? HOLDS : ensurePostponable(problem, narrowing.lhs, step),
-      );
-      yield* attempts.find((attempt) => attempt.isOk()) ??
-        attempts[0] ??
-        reject({ code: "notANarrowing", pair, position, narrowing });
-    }
-    return provided(goal(proof, { ...problem, pairs: replacedIn(problem.pairs, pair, narrowings) }));
-  });
-}
+  if (!q.isEmpty) yield* ensureInnermostPair(problem, pair);
+  if (!q.isEmpty && nfs) yield* ensureNoExtraVariables([pair]);
+  for (const narrowing of narrowings) {
+    const attempts = narrowingSteps(trs, pair, position, narrowing).map((step) =>
+      q.isEmpty ? HOLDS : ensurePostponable(problem, narrowing.lhs, step),
+    );
+    yield* attempts.find((attempt) => attempt.isOk()) ??
+      attempts[0] ??
+      reject({ code: "notANarrowing", pair, position, narrowing });
+  }
+  return provided(goal(proof, { ...problem, pairs: replacedIn(problem.pairs, pair, narrowings) }));
+});
 
 function narrowingSteps(trs: Trs, pair: Rule, position: Position, { lhs, rhs }: Rule): Contraction[] {
   const mu = match(pair.lhs, lhs);
@@ -60,39 +56,35 @@ function narrowingSteps(trs: Trs, pair: Rule, position: Position, { lhs, rhs }: 
   return before && after && replace(before, after) === rhs ? contractionsBetween(trs, before.term, after) : [];
 }
 
-function ensureInnermostPair({ trs, q }: InfinitenessProblem, pair: Rule): Condition {
-  return safeTry(function* () {
-    yield* ensureInnermost(q, trs);
-    yield* ensureWellFormed(trs);
-    yield* ensureNoVariableLeftSide(new Trs([pair]));
-    return ensureInertRoot(pair, trs);
-  });
-}
+const ensureInnermostPair = stepwise(function* ({ trs, q }: InfinitenessProblem, pair: Rule): Stepwise<Condition> {
+  yield* ensureInnermost(q, trs);
+  yield* ensureWellFormed(trs);
+  yield* ensureNoVariableLeftSide(new Trs([pair]));
+  return ensureInertRoot(pair, trs);
+});
 
 /**
  * The step need not be innermost. But if the rules terminate, a chain can first normalise the arguments of the redex,
  * and then reach the same normal form as after the step (Thiemann 2007; Nagele, Thiemann and Winkler 2014).
  */
-function ensurePostponable(
+const ensurePostponable = stepwise(function* (
   problem: InfinitenessProblem,
   lhs: Term,
   { rule, redex }: Contraction,
   listed?: Trs,
-): Condition {
+): Stepwise<Condition> {
   const { trs, q } = problem;
   const estimate = rootRulesByIcap(trs, q);
   const usableRules = usableRulesBy(estimate);
   const inPair = (term: Term): Call => ({ context: argumentsOf(lhs), term });
   const calls = argumentsOf(redex).map(inPair);
   const usable = listed ?? usableRules(calls);
-  return safeTry(function* () {
-    yield* ensureNoExtraVariables([Rule.of(lhs, redex)]);
-    yield* ensureEach([rule, ...usable], (used) => ensure(trs.has(used), { code: "unknownRule", rule: used }));
-    yield* ensureClosed(estimate, calls, usable);
-    yield* ensureSameNormalForm(rule, usable);
-    return ensureNeverBlocked(problem, [inPair(redex), ...usableRules([inPair(redex)]).rules.map(callOfRule)]);
-  });
-}
+  yield* ensureNoExtraVariables([Rule.of(lhs, redex)]);
+  yield* ensureEach([rule, ...usable], (used) => ensure(trs.has(used), { code: "unknownRule", rule: used }));
+  yield* ensureClosed(estimate, calls, usable);
+  yield* ensureSameNormalForm(rule, usable);
+  return ensureNeverBlocked(problem, [inPair(redex), ...usableRules([inPair(redex)]).rules.map(callOfRule)]);
+});
 
 /** No subterm of a call rewrites to a term that the rules leave alone and Q forbids. It would block all steps above. */
 function ensureNeverBlocked({ trs, q }: InfinitenessProblem, calls: readonly Call[]): Condition {

@@ -1,32 +1,30 @@
-import { safeTry } from "neverthrow";
 import { app, type Term } from "../../rewriting/term.ts";
 import { isSubterm } from "../../rewriting/traversal.ts";
 import { groupBy } from "../../support/collections.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, goal, type Outcome, provided } from "../outcome.ts";
 import type { NonterminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureArbitrarySubstitutions, ensureInertRoot } from "./conditions.ts";
 
 /**
  * Let each pair be l# -> u# for a rule l -> C[u]. If rules cannot rewrite u# at the root, then an infinite chain
  * gives an infinite derivation (Arts and Giesl 2000).
  */
-export function checkPairsOfRules(
+export const checkPairsOfRules = stepwise(function* (
   problem: NonterminationProblem,
   { pairs, proof }: Step<"trsNonterminationProof", "dpTrans">,
-): Outcome {
+): Stepwise<Outcome> {
   const byLeftSide = groupBy(problem.trs, (rule) => rule.lhs);
-  return safeTry(function* () {
-    yield* ensureArbitrarySubstitutions(problem);
-    for (const pair of pairs) {
-      yield* ensureInertRoot(pair, problem.trs);
-      const rules = byLeftSide.get(unsharp(pair.lhs)) ?? [];
-      const isCall = rules.some(({ rhs }) => isSubterm(unsharp(pair.rhs), rhs));
-      yield* ensure(isCall, { code: "notDependencyPair", pair });
-    }
-    return provided(goal(proof, { ...problem, pairs, nfs: false }));
-  });
-}
+  yield* ensureArbitrarySubstitutions(problem);
+  for (const pair of pairs) {
+    yield* ensureInertRoot(pair, problem.trs);
+    const rules = byLeftSide.get(unsharp(pair.lhs)) ?? [];
+    const isCall = rules.some(({ rhs }) => isSubterm(unsharp(pair.rhs), rhs));
+    yield* ensure(isCall, { code: "notDependencyPair", pair });
+  }
+  return provided(goal(proof, { ...problem, pairs, nfs: false }));
+});
 
 function unsharp(term: Term): Term {
   if (term.kind === "var") return term;

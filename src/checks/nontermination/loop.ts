@@ -1,5 +1,4 @@
 // A loop t ->+ C[tσ] repeats for ever: t ->+ C[tσ] ->+ C[Cσ[tσσ]] ->+ ...
-import { safeTry } from "neverthrow";
 import type { RewriteStep } from "../../../schemas/rewriting.ts";
 import { fill } from "../../rewriting/context.ts";
 import { termsToBeNormal } from "../../rewriting/innermost.ts";
@@ -11,6 +10,7 @@ import type { Step } from "../dispatch.ts";
 import { ensure, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { NonterminationProblem, Restriction, TerminationProblem } from "../problems.ts";
 import { replayStep } from "../rewrite-sequence.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import type { InfinitenessProblem } from "./conditions.ts";
 
 type Loop = Step<"trsNonterminationProof", "loop">;
@@ -20,17 +20,15 @@ export function checkLoop(problem: NonterminationProblem, loop: Loop): Outcome {
 }
 
 /** The steps that are not marked as relative are strict, and there must be one. */
-export function checkRelativeLoop(problem: TerminationProblem, loop: Loop): Outcome {
+export const checkRelativeLoop = stepwise(function* (problem: TerminationProblem, loop: Loop): Stepwise<Outcome> {
   const { strict, weak, q } = problem;
-  return safeTry(function* () {
-    yield* ensureNoStrategy(q);
-    yield* ensure(
-      loop.sequence.steps.some((step) => !step.relative),
-      { code: "noStrictStepInLoop" },
-    );
-    return checkRepeats(problem, loop, (step) => [step.relative ? weak : strict, step]);
-  });
-}
+  yield* ensureNoStrategy(q);
+  yield* ensure(
+    loop.sequence.steps.some((step) => !step.relative),
+    { code: "noStrictStepInLoop" },
+  );
+  return checkRepeats(problem, loop, (step) => [step.relative ? weak : strict, step]);
+});
 
 /** Pairs apply only at the root, so a loop under a context is one of the rules alone. */
 export function checkPairLoop(problem: InfinitenessProblem, loop: Loop): Outcome {
@@ -44,27 +42,24 @@ export function checkPairLoop(problem: InfinitenessProblem, loop: Loop): Outcome
  * Round n takes each step under σ^n, so with a strategy the arguments of each redex must be normal under all σ^n
  * (Thiemann, Giesl and Schneider-Kamp 2008). `reading` says in which system a step is to be taken.
  */
-function checkRepeats(
+const checkRepeats = stepwise(function* (
   { q, nfs }: Restriction,
   { sequence: { start, steps }, sigma, context }: Loop,
   reading: (step: RewriteStep) => readonly [Trs, RewriteStep],
-): Outcome {
+): Stepwise<Outcome> {
   const iteration = new Iteration(sigma);
-  return safeTry(function* () {
-    yield* ensure(steps.length > 0, { code: "emptyLoop" });
-    let current = start;
-    for (const [i, [system, step]] of steps.map(reading).entries()) {
-      const matcher = yield* replayStep(system, current, step);
-      const redex = substitute(step.rule.lhs, matcher);
-      for (const term of q.isEmpty ? [] : termsToBeNormal(redex, matcher, nfs)) {
-        const pattern = iteration.eventualRedex(term, q);
-        if (pattern)
-          return reject({ code: "loopBreaksStrategy", step: i + 1, redex, term, sigma, pattern, at: step.at });
-      }
-      current = step.result;
+  yield* ensure(steps.length > 0, { code: "emptyLoop" });
+  let current = start;
+  for (const [i, [system, step]] of steps.map(reading).entries()) {
+    const matcher = yield* replayStep(system, current, step);
+    const redex = substitute(step.rule.lhs, matcher);
+    for (const term of q.isEmpty ? [] : termsToBeNormal(redex, matcher, nfs)) {
+      const pattern = iteration.eventualRedex(term, q);
+      if (pattern) return reject({ code: "loopBreaksStrategy", step: i + 1, redex, term, sigma, pattern, at: step.at });
     }
-    const expected = fill(context, substitute(start, sigma));
-    yield* ensure(current === expected, { code: "loopDoesNotClose", step: steps.length, found: current, expected });
-    return PROVED;
-  });
-}
+    current = step.result;
+  }
+  const expected = fill(context, substitute(start, sigma));
+  yield* ensure(current === expected, { code: "loopDoesNotClose", step: steps.length, found: current, expected });
+  return PROVED;
+});

@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { power } from "../../rewriting/iteration.ts";
 import { compose, substitute } from "../../rewriting/substitution.ts";
 import { Trs } from "../../rewriting/trs.ts";
@@ -6,6 +5,7 @@ import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
 import type { Step } from "../dispatch.ts";
 import { type Outcome, PROVED } from "../outcome.ts";
 import type { NonterminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import type { InfinitenessProblem } from "./conditions.ts";
 import { derivePatternRule, redexOccurrence } from "./pattern-rules.ts";
 import { ensureCommute, ensureSameSubstitution, ensureSameTerm } from "./pattern-terms.ts";
@@ -21,20 +21,18 @@ export function checkNonLoop(problem: NonterminationProblem, step: NonLoop): Out
  * Let sσ^nμ ->+ t(σ^k σ')^n μμ' for all n, where σ' commutes with σ and μ, and t contains sσ^b. Then the term for n
  * leads to an instance of that for kn + b, and so on for ever (Emmes, Enger and Giesl 2012).
  */
-export function checkPairNonLoop(
+export const checkPairNonLoop = stepwise(function* (
   problem: InfinitenessProblem,
   { patternRule, pumpingRest, closingRest, factor, offset, position }: NonLoop,
-): Outcome {
-  return safeTry(function* () {
-    yield* ensureNoStrategy(problem.q);
-    const rule = yield* derivePatternRule(problem, patternRule);
-    const { base: s, pumping: sigma, closing: mu } = rule.lhs;
-    yield* ensureCommute(pumpingRest, sigma);
-    yield* ensureCommute(pumpingRest, mu);
-    yield* ensureSameSubstitution(compose(power(sigma, factor), pumpingRest), rule.rhs.pumping);
-    yield* ensureSameSubstitution(compose(mu, closingRest), rule.rhs.closing);
-    const next = yield* redexOccurrence(rule.rhs.base, position, rule);
-    yield* ensureSameTerm(next.term, substitute(s, power(sigma, offset)));
-    return PROVED;
-  });
-}
+): Stepwise<Outcome> {
+  yield* ensureNoStrategy(problem.q);
+  const rule = yield* derivePatternRule(problem, patternRule);
+  const { base: s, pumping: sigma, closing: mu } = rule.lhs;
+  yield* ensureCommute(pumpingRest, sigma);
+  yield* ensureCommute(pumpingRest, mu);
+  yield* ensureSameSubstitution(compose(power(sigma, factor), pumpingRest), rule.rhs.pumping);
+  yield* ensureSameSubstitution(compose(mu, closingRest), rule.rhs.closing);
+  const next = yield* redexOccurrence(rule.rhs.base, position, rule);
+  yield* ensureSameTerm(next.term, substitute(s, power(sigma, offset)));
+  return PROVED;
+});

@@ -1,5 +1,5 @@
 // The inference rules for pattern rules (Emmes, Enger and Giesl 2012).
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { PatternRuleStep } from "../../../schemas/pattern-rules.ts";
 import { domain, IDENTITY, involvedVariables, power } from "../../rewriting/iteration.ts";
 import { type Occurrence, occurrenceAt, type Position, replace } from "../../rewriting/position.ts";
@@ -11,6 +11,7 @@ import { nth } from "../../support/collections.ts";
 import { type Condition, ensure, ensureEach, reject } from "../outcome.ts";
 import type { Reason } from "../reasons.ts";
 import { replaySequence } from "../rewrite-sequence.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import {
   ensureCommute,
   ensureSameSubstitution,
@@ -78,45 +79,45 @@ function originalRule({ trs, pairs }: RulesAndPairs, { rule, isPair }: StepOf<"o
 }
 
 /** s ->+ t with sθ = tσ gives sσ^n ->+ tθ^n, if σ and θ commute. */
-function initialPumping(premise: PatternRule, { sigma, theta }: StepOf<"initialPumping">): Derived {
+const initialPumping = stepwise(function* (
+  premise: PatternRule,
+  { sigma, theta }: StepOf<"initialPumping">,
+): Stepwise<Derived> {
   const [s, t] = [premise.lhs.base, premise.rhs.base];
-  return safeTry(function* () {
-    yield* ensureNotPumped(premise);
-    yield* ensureSameTerm(substitute(s, theta), substitute(t, sigma));
-    yield* ensureCommute(sigma, theta);
-    return ok({ ...premise, lhs: patternTerm(s, sigma), rhs: patternTerm(t, theta) });
-  });
-}
+  yield* ensureNotPumped(premise);
+  yield* ensureSameTerm(substitute(s, theta), substitute(t, sigma));
+  yield* ensureCommute(sigma, theta);
+  return ok({ ...premise, lhs: patternTerm(s, sigma), rhs: patternTerm(t, theta) });
+});
 
 /** uσ ->+ C[u] gives uσσ^n ->+ Cσ^n[...Cσ[C[u]]...], where the new variable z piles up the contexts. */
-function initialPumpingContext(premise: PatternRule, step: StepOf<"initialPumpingContext">): Derived {
+const initialPumpingContext = stepwise(function* (
+  premise: PatternRule,
+  step: StepOf<"initialPumpingContext">,
+): Stepwise<Derived> {
   const { sigma, position, variable: z } = step;
   const [s, t] = [premise.lhs.base, premise.rhs.base];
-  return safeTry(function* () {
-    yield* ensure(!premise.usesPair, { code: "pairInContext", position });
-    yield* ensureNotPumped(premise);
-    const hole = yield* redexOccurrence(t, position, premise);
-    yield* ensureSameTerm(substitute(hole.term, sigma), s);
-    yield* ensure(!variables(t).has(z) && !involvedVariables(sigma).has(z), { code: "variableNotFresh", variable: z });
-    const context = replace(hole, z);
-    const rhs = patternTerm(context, new Map(sigma).set(z, context), new Map([[z, hole.term]]));
-    return ok({ ...premise, lhs: patternTerm(s, sigma), rhs });
-  });
-}
+  yield* ensure(!premise.usesPair, { code: "pairInContext", position });
+  yield* ensureNotPumped(premise);
+  const hole = yield* redexOccurrence(t, position, premise);
+  yield* ensureSameTerm(substitute(hole.term, sigma), s);
+  yield* ensure(!variables(t).has(z) && !involvedVariables(sigma).has(z), { code: "variableNotFresh", variable: z });
+  const context = replace(hole, z);
+  const rhs = patternTerm(context, new Map(sigma).set(z, context), new Map([[z, hole.term]]));
+  return ok({ ...premise, lhs: patternTerm(s, sigma), rhs });
+});
 
 /** The inner rule rewrites the right side of the outer one. All four sides have the same substitutions. */
-function narrowing(outer: PatternRule, inner: PatternRule, position: Position): Derived {
-  return safeTry(function* () {
-    for (const side of [outer.rhs, inner.lhs, inner.rhs]) {
-      yield* ensureSameSubstitution(side.pumping, outer.lhs.pumping);
-      yield* ensureSameSubstitution(side.closing, outer.lhs.closing);
-    }
-    const redex = yield* redexOccurrence(outer.rhs.base, position, inner);
-    yield* ensureSameTerm(redex.term, inner.lhs.base);
-    const rhs = { ...outer.rhs, base: replace(redex, inner.rhs.base) };
-    return ok({ lhs: outer.lhs, rhs, usesPair: outer.usesPair || inner.usesPair });
-  });
-}
+const narrowing = stepwise(function* (outer: PatternRule, inner: PatternRule, position: Position): Stepwise<Derived> {
+  for (const side of [outer.rhs, inner.lhs, inner.rhs]) {
+    yield* ensureSameSubstitution(side.pumping, outer.lhs.pumping);
+    yield* ensureSameSubstitution(side.closing, outer.lhs.closing);
+  }
+  const redex = yield* redexOccurrence(outer.rhs.base, position, inner);
+  yield* ensureSameTerm(redex.term, inner.lhs.base);
+  const rhs = { ...outer.rhs, base: replace(redex, inner.rhs.base) };
+  return ok({ lhs: outer.lhs, rhs, usesPair: outer.usesPair || inner.usesPair });
+});
 
 /** Steps are closed under ρ, and under ρ^n. The conditions let ρ move inwards to the part that it joins. */
 function instantiation(premise: PatternRule, { rho, part }: StepOf<"instantiation">): Derived {
@@ -138,15 +139,17 @@ function instantiation(premise: PatternRule, { rho, part }: StepOf<"instantiatio
 }
 
 /** Rules rewrite the base of the right side, or one value of its substitutions. */
-function rewriting(trs: Trs, premise: PatternRule, { sequence, part }: StepOf<"rewriting">): Derived {
+const rewriting = stepwise(function* (
+  trs: Trs,
+  premise: PatternRule,
+  { sequence, part }: StepOf<"rewriting">,
+): Stepwise<Derived> {
   const { rhs } = premise;
-  return safeTry(function* () {
-    yield* ensureSameTerm(sequence.start, part.tag === "base" ? rhs.base : substitute(part.variable, rhs[part.tag]));
-    const result = yield* replaySequence(trs, sequence);
-    const value = part.tag === "base" ? result : new Map(rhs[part.tag]).set(part.variable, result);
-    return ok({ ...premise, rhs: { ...rhs, [part.tag]: value } });
-  });
-}
+  yield* ensureSameTerm(sequence.start, part.tag === "base" ? rhs.base : substitute(part.variable, rhs[part.tag]));
+  const result = yield* replaySequence(trs, sequence);
+  const value = part.tag === "base" ? result : new Map(rhs[part.tag]).set(part.variable, result);
+  return ok({ ...premise, rhs: { ...rhs, [part.tag]: value } });
+});
 
 /** The place at which the rule is to apply. */
 export function redexOccurrence(term: Term, position: Position, rule: PatternRule): Result<Occurrence, Reason> {

@@ -1,4 +1,4 @@
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { PatternRuleStep } from "../../../schemas/pattern-rules.ts";
 import {
   agreeOn,
@@ -13,6 +13,7 @@ import type { Term, Var } from "../../rewriting/term.ts";
 import { variables } from "../../rewriting/traversal.ts";
 import { type Condition, ensure, reject } from "../outcome.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /** The terms base pumping^n closing. */
 export interface PatternTerm {
@@ -24,27 +25,28 @@ export interface PatternTerm {
 type Equivalence = Extract<PatternRuleStep, { tag: "equivalence" }>["equivalence"];
 
 /** Another way to write the pattern term: it gives the same term for each n. */
-export function equivalentTerm(term: PatternTerm, step: Equivalence): Result<PatternTerm, Reason> {
+export const equivalentTerm = stepwise(function* (
+  term: PatternTerm,
+  step: Equivalence,
+): Stepwise<Result<PatternTerm, Reason>> {
   const { base, pumping, closing } = term;
-  return safeTry(function* () {
-    switch (step.tag) {
-      case "irrelevant": {
-        const relevant = iteratedVariables(base, pumping);
-        for (const part of ["pumping", "closing"] as const) {
-          const [found, expected] = [step[part], term[part]];
-          yield* ensure(agreeOn(found, expected, relevant), { code: "relevantVariableChanged", found, expected });
-        }
-        return ok({ base, pumping: step.pumping, closing: step.closing });
+  switch (step.tag) {
+    case "irrelevant": {
+      const relevant = iteratedVariables(base, pumping);
+      for (const part of ["pumping", "closing"] as const) {
+        const [found, expected] = [step[part], term[part]];
+        yield* ensure(agreeOn(found, expected, relevant), { code: "relevantVariableChanged", found, expected });
       }
-      case "simplification":
-        yield* ensureSameSubstitution(compose(step.first, step.rest), closing);
-        yield* ensureCommute(step.first, pumping);
-        return ok({ base: substitute(base, step.first), pumping, closing: step.rest });
-      case "domainRenaming":
-        return renamedDomain(term, step.rho);
+      return ok({ base, pumping: step.pumping, closing: step.closing });
     }
-  });
-}
+    case "simplification":
+      yield* ensureSameSubstitution(compose(step.first, step.rest), closing);
+      yield* ensureCommute(step.first, pumping);
+      return ok({ base: substitute(base, step.first), pumping, closing: step.rest });
+    case "domainRenaming":
+      return renamedDomain(term, step.rho);
+  }
+});
 
 /** ρ gives new names to variables of the two domains, and the closing substitution takes them back. */
 function renamedDomain({ base, pumping, closing }: PatternTerm, rho: Substitution): Result<PatternTerm, Reason> {

@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import type { NonterminatingSrs } from "../../../schemas/word-patterns.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import {
@@ -12,45 +11,44 @@ import {
 import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
 import { type Condition, ensure, ensureEach, HOLDS, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { NonterminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { asPattern, inference, type WordEquation } from "./word-inferences.ts";
 
 /** A string rewrite system does not terminate if it has a derivation pattern that embeds itself (Oppelt 2008). */
-export function checkSelfEmbeddingWords(
+export const checkSelfEmbeddingWords = stepwise(function* (
   problem: NonterminationProblem,
   { steps, embedding }: NonterminatingSrs,
-): Outcome {
+): Stepwise<Outcome> {
   const rules = new Set(stringRules(problem.trs).map(keyOf));
   const derived = new Set<string>();
   const ensureDerived = (pattern: DerivationPattern, at: number): Condition =>
     ensure(derived.has(keyOf(pattern)), { code: "patternNotDerived", pattern, at });
 
-  return safeTry(function* () {
-    yield* ensureNoStrategy(problem.q);
-    for (const step of steps) {
-      const { at } = step;
-      const stated = step.conclusion.tag === "overlapClosureSRS" ? asPattern(step.conclusion) : step.conclusion;
-      if (step.tag === "OC1") {
-        yield* ensure(rules.has(keyOf(stated)), { code: "unknownStringRule", pattern: stated, at });
-      } else {
-        const { premises, equations, conclusion } = inference(step);
-        yield* ensureEach(premises, (premise) => ensureDerived(premise, at));
-        yield* ensureAlike([...equations, [stated.lhs, conclusion.lhs], [stated.rhs, conclusion.rhs]], at);
-      }
-      derived.add(keyOf(stated));
+  yield* ensureNoStrategy(problem.q);
+  for (const step of steps) {
+    const { at } = step;
+    const stated = step.conclusion.tag === "overlapClosureSRS" ? asPattern(step.conclusion) : step.conclusion;
+    if (step.tag === "OC1") {
+      yield* ensure(rules.has(keyOf(stated)), { code: "unknownStringRule", pattern: stated, at });
+    } else {
+      const { premises, equations, conclusion } = inference(step);
+      yield* ensureEach(premises, (premise) => ensureDerived(premise, at));
+      yield* ensureAlike([...equations, [stated.lhs, conclusion.lhs], [stated.rhs, conclusion.rhs]], at);
     }
-    const { l, r, at } = embedding;
-    if (embedding.tag === "selfEmbeddingOC") {
-      yield* ensureDerived({ lhs: fixed(embedding.word), rhs: fixed(l, embedding.word, r) }, at);
-      return PROVED;
-    }
-    const { pattern } = embedding;
-    const { factor, constant } = pattern.rhs;
-    yield* ensureDerived(pattern, at);
-    yield* ensureAlike([[pattern.rhs, padded(l, { ...pattern.lhs, factor, constant }, r)]], at);
-    yield* ensure(continues(pattern.lhs, pattern.rhs), { code: "exponentsDoNotFit", pattern, at });
+    derived.add(keyOf(stated));
+  }
+  const { l, r, at } = embedding;
+  if (embedding.tag === "selfEmbeddingOC") {
+    yield* ensureDerived({ lhs: fixed(embedding.word), rhs: fixed(l, embedding.word, r) }, at);
     return PROVED;
-  });
-}
+  }
+  const { pattern } = embedding;
+  const { factor, constant } = pattern.rhs;
+  yield* ensureDerived(pattern, at);
+  yield* ensureAlike([[pattern.rhs, padded(l, { ...pattern.lhs, factor, constant }, r)]], at);
+  yield* ensure(continues(pattern.lhs, pattern.rhs), { code: "exponentsDoNotFit", pattern, at });
+  return PROVED;
+});
 
 function keyOf({ lhs, rhs }: DerivationPattern): string {
   return patternKey(lhs, rhs);

@@ -1,5 +1,4 @@
 // Steps that change Q.
-import { safeTry } from "neverthrow";
 import { Patterns } from "../../rewriting/patterns.ts";
 import type { Term } from "../../rewriting/term.ts";
 import { symbols } from "../../rewriting/traversal.ts";
@@ -9,6 +8,7 @@ import { ensureNoOverlapWithPairs } from "../dependency-pairs/strategy.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
 import type { NonterminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureOverlaySystem } from "../termination/switch-innermost.ts";
 import type { InfinitenessProblem } from "./conditions.ts";
 
@@ -32,50 +32,42 @@ export function checkLargerQForPairs(
 }
 
 /** A term of Q with a symbol that is foreign to the problem forbids nothing: a chain can use another name for it. */
-export function checkSmallerQ(
+export const checkSmallerQ = stepwise(function* (
   problem: InfinitenessProblem,
   { terms, proof }: Step<"dpNonterminationProof", "innermostLhssRemovalProc">,
-): Outcome {
+): Stepwise<Outcome> {
   const signature = problem.pairs.union(problem.trs).symbols();
   const relevant = problem.q.terms.filter((term) => every(symbols([term]), (symbol) => signature.has(symbol)));
   const q = new Patterns(terms);
-  return safeTry(function* () {
-    yield* ensureReducible(relevant, q);
-    return provided(goal(proof, { ...problem, q }));
-  });
-}
+  yield* ensureReducible(relevant, q);
+  return provided(goal(proof, { ...problem, q }));
+});
 
 /** A locally confluent overlay system terminates if it does so innermost (Gramlich 1995). */
-export function checkFullStrategy(
+export const checkFullStrategy = stepwise(function* (
   problem: NonterminationProblem,
   { localConfluence, proof }: Step<"trsNonterminationProof", "switchFullStrategy">,
-): Outcome {
-  return safeTry(function* () {
-    yield* ensureInnermostSuffices(problem);
-    return provided(goal(localConfluence, problem.trs), goal(proof, { ...problem, q: new Patterns([]) }));
-  });
-}
+): Stepwise<Outcome> {
+  yield* ensureInnermostSuffices(problem);
+  return provided(goal(localConfluence, problem.trs), goal(proof, { ...problem, q: new Patterns([]) }));
+});
 
 /** If moreover no rule overlaps a pair, then normalising the substitutions of a chain keeps it a chain. */
-export function checkFullStrategyForPairs(
+export const checkFullStrategyForPairs = stepwise(function* (
   problem: InfinitenessProblem,
   { localConfluence, proof }: Step<"dpNonterminationProof", "switchFullStrategyProc">,
-): Outcome {
-  return safeTry(function* () {
-    yield* ensureInnermostSuffices(problem);
-    yield* ensureNoOverlapWithPairs(problem.trs, problem.pairs);
-    return provided(goal(localConfluence, problem.trs), goal(proof, { ...problem, q: new Patterns([]) }));
-  });
-}
+): Stepwise<Outcome> {
+  yield* ensureInnermostSuffices(problem);
+  yield* ensureNoOverlapWithPairs(problem.trs, problem.pairs);
+  return provided(goal(localConfluence, problem.trs), goal(proof, { ...problem, q: new Patterns([]) }));
+});
 
 /** The system is an overlay system, and Q allows each innermost step. */
-function ensureInnermostSuffices({ trs, q }: NonterminationProblem): Condition {
-  return safeTry(function* () {
-    yield* ensureWellFormed(trs);
-    yield* ensureOverlaySystem(trs);
-    return ensureReducible(q.terms, trs.leftSides());
-  });
-}
+const ensureInnermostSuffices = stepwise(function* ({ trs, q }: NonterminationProblem): Stepwise<Condition> {
+  yield* ensureWellFormed(trs);
+  yield* ensureOverlaySystem(trs);
+  return ensureReducible(q.terms, trs.leftSides());
+});
 
 function ensureReducible(terms: readonly Term[], by: Patterns): Condition {
   return ensureEach(terms, (term) => ensure(!by.isNormal(term), { code: "restrictionLost", term }));

@@ -1,10 +1,10 @@
 // An infinite derivation with fewer rules, or with instances of them, is one of the whole problem.
-import { safeTry } from "neverthrow";
 import type { Removal } from "../../../schemas/rewriting.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
 import type { NonterminationProblem, TerminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureArbitrarySubstitutions, type InfinitenessProblem } from "./conditions.ts";
 
 function remaining(rules: Trs, removal: Removal | undefined): Trs {
@@ -41,15 +41,13 @@ export function checkFewerPairs(
   return provided(goal(step.proof, { ...problem, pairs, trs }));
 }
 
-export function checkInstancesOfPairs(
+export const checkInstancesOfPairs = stepwise(function* (
   problem: InfinitenessProblem,
   { pairs, proof }: Step<"dpNonterminationProof", "instantiationProc">,
-): Outcome {
-  return safeTry(function* () {
-    yield* ensureArbitrarySubstitutions(problem);
-    yield* ensureEach(pairs, (pair) =>
-      ensure(problem.pairs.hasInstance(pair.lhs, pair.rhs), { code: "notInstanceOfPair", pair }),
-    );
-    return provided(goal(proof, { ...problem, pairs }));
-  });
-}
+): Stepwise<Outcome> {
+  yield* ensureArbitrarySubstitutions(problem);
+  yield* ensureEach(pairs, (pair) =>
+    ensure(problem.pairs.hasInstance(pair.lhs, pair.rhs), { code: "notInstanceOfPair", pair }),
+  );
+  return provided(goal(proof, { ...problem, pairs }));
+});

@@ -1,5 +1,4 @@
 // Transformations that reflect nontermination. They know no strategy.
-import { safeTry } from "neverthrow";
 import { uncurryingOf } from "../../../schemas/transformations.ts";
 import type { Rule } from "../../rewriting/rule.ts";
 import { reversedStrings, withUnaryConstants } from "../../rewriting/strings.ts";
@@ -10,6 +9,7 @@ import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
 import type { NonterminationProblem, TerminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureFreshUnaryNames, ensureUnarySymbols } from "../termination/strings.ts";
 import {
   ensureInvertible,
@@ -19,57 +19,51 @@ import {
 } from "../termination/uncurrying.ts";
 
 /** Read backwards, a derivation of the reversed rules is one of the given rules. */
-export function checkReversedRules(
+export const checkReversedRules = stepwise(function* (
   problem: NonterminationProblem,
   { proof }: Step<"trsNonterminationProof", "stringReversal">,
-): Outcome {
-  return safeTry(function* () {
-    yield* ensureNoStrategy(problem.q);
-    yield* ensureUnarySymbols(problem.trs);
-    return provided(goal(proof, { ...problem, trs: reversedStrings(problem.trs) }));
-  });
-}
+): Stepwise<Outcome> {
+  yield* ensureNoStrategy(problem.q);
+  yield* ensureUnarySymbols(problem.trs);
+  return provided(goal(proof, { ...problem, trs: reversedStrings(problem.trs) }));
+});
 
-export function checkReversedRelativeRules(
+export const checkReversedRelativeRules = stepwise(function* (
   problem: TerminationProblem,
   { proof }: Step<"relativeNonterminationProof", "stringReversal">,
-): Outcome {
+): Stepwise<Outcome> {
   const { strict, weak, q } = problem;
-  return safeTry(function* () {
-    yield* ensureNoStrategy(q);
-    yield* ensureUnarySymbols(strict.union(weak));
-    return provided(goal(proof, { ...problem, strict: reversedStrings(strict), weak: reversedStrings(weak) }));
-  });
-}
+  yield* ensureNoStrategy(q);
+  yield* ensureUnarySymbols(strict.union(weak));
+  return provided(goal(proof, { ...problem, strict: reversedStrings(strict), weak: reversedStrings(weak) }));
+});
 
 /** The former constants cut a string into terms of the old system. If those terminate, so does the string. */
-export function checkUnaryImages(
+export const checkUnaryImages = stepwise(function* (
   problem: NonterminationProblem,
   { variable, renaming, rules, proof }: Step<"trsNonterminationProof", "constantToUnary">,
-): Outcome {
+): Stepwise<Outcome> {
   const imagesOf = (originals: Trs): Trs =>
     new Trs(originals.rules.map((rule) => withUnaryConstants(rule, renaming, variable)));
   // The image of a ground rule may use any variable.
   const [images, groundImages] = [imagesOf(problem.trs), imagesOf(problem.trs.filter(({ lhs }) => lhs.ground))];
-  return safeTry(function* () {
-    yield* ensureNoStrategy(problem.q);
-    yield* ensureFreshUnaryNames(problem.trs, renaming);
-    yield* ensureNoExtraVariables(rules);
-    yield* ensureEach(rules, (rule) =>
-      ensure(images.has(rule) || groundImages.hasVariant(rule), { code: "notATransformedRule", rule }),
-    );
-    return provided(goal(proof, { ...problem, trs: rules }));
-  });
-}
+  yield* ensureNoStrategy(problem.q);
+  yield* ensureFreshUnaryNames(problem.trs, renaming);
+  yield* ensureNoExtraVariables(rules);
+  yield* ensureEach(rules, (rule) =>
+    ensure(images.has(rule) || groundImages.hasVariant(rule), { code: "notATransformedRule", rule }),
+  );
+  return provided(goal(proof, { ...problem, trs: rules }));
+});
 
 /**
  * Currying turns a step of an uncurried rule into one of the given rules, and a step of an uncurrying rule into none.
  * The uncurrying rules terminate (Sternagel and Thiemann 2011).
  */
-export function checkUncurriedImages(
+export const checkUncurriedImages = stepwise(function* (
   problem: NonterminationProblem,
   { information, rules, proof }: Step<"trsNonterminationProof", "uncurry">,
-): Outcome {
+): Stepwise<Outcome> {
   const uncurrying = uncurryingOf(information);
   const { uncurryRules, etaRules } = information;
   const image = (rule: Rule): Rule => uncurrying.everywhere(rule);
@@ -78,14 +72,12 @@ export function checkUncurriedImages(
   const best = (candidates: Rule[] = []): Rule | Rule[] =>
     candidates.find((rule) => !unlistedSymbol(uncurrying, new Trs([rule]))) ?? candidates;
   const originals = new Trs(rules.rules.flatMap((rule) => best(byImage.get(rule))));
-  return safeTry(function* () {
-    yield* ensureNoStrategy(problem.q);
-    yield* ensureInvertible(uncurrying, originals);
-    yield* ensureOnlyEtaRules(etaRules, problem.trs);
-    yield* ensureOnlyUncurryingRules(uncurrying, uncurryRules);
-    yield* ensureEach(rules.without(uncurryRules), (rule) =>
-      ensure(byImage.has(rule), { code: "notATransformedRule", rule }),
-    );
-    return provided(goal(proof, { ...problem, trs: rules }));
-  });
-}
+  yield* ensureNoStrategy(problem.q);
+  yield* ensureInvertible(uncurrying, originals);
+  yield* ensureOnlyEtaRules(etaRules, problem.trs);
+  yield* ensureOnlyUncurryingRules(uncurrying, uncurryRules);
+  yield* ensureEach(rules.without(uncurryRules), (rule) =>
+    ensure(byImage.has(rule), { code: "notATransformedRule", rule }),
+  );
+  return provided(goal(proof, { ...problem, trs: rules }));
+});

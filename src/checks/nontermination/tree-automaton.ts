@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { isEmpty } from "../../automata/language.ts";
 import { stateOfAcceptedNormalForm } from "../../automata/normal-forms.ts";
 import { ensureClosedUnderRewriting } from "../closed-automaton.ts";
@@ -7,21 +6,20 @@ import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { NonterminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * If a non-empty language is closed under rewriting and holds no normal form, each of its terms rewrites for ever
  * (Endrullis and Zantema 2015).
  */
-export function checkNotWeaklyNormalising(
+export const checkNotWeaklyNormalising = stepwise(function* (
   { trs, q }: NonterminationProblem,
   { automaton, criterion }: Step<"trsNonterminationProof", "notWNTreeAutomaton">,
-): Outcome {
-  return safeTry(function* () {
-    yield* ensureNoStrategy(q);
-    yield* ensureLeftLinear(trs);
-    yield* ensure(!isEmpty(automaton), { code: "emptyLanguage" });
-    yield* ensureClosedUnderRewriting(automaton, trs, criterion);
-    const state = stateOfAcceptedNormalForm(automaton, trs);
-    return state === undefined ? PROVED : reject({ code: "normalFormAccepted", state });
-  });
-}
+): Stepwise<Outcome> {
+  yield* ensureNoStrategy(q);
+  yield* ensureLeftLinear(trs);
+  yield* ensure(!isEmpty(automaton), { code: "emptyLanguage" });
+  yield* ensureClosedUnderRewriting(automaton, trs, criterion);
+  const state = stateOfAcceptedNormalForm(automaton, trs);
+  return state === undefined ? PROVED : reject({ code: "normalFormAccepted", state });
+});

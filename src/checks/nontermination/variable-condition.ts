@@ -1,29 +1,29 @@
-import { safeTry } from "neverthrow";
 import { isWeaklyWellFormed } from "../../rewriting/innermost.ts";
 import { extraVariable } from "../../rewriting/rule.ts";
 import { ensureNoStrategy } from "../dependency-pairs/problem.ts";
 import { ensure, type Outcome, PROVED } from "../outcome.ts";
 import type { NonterminationProblem, TerminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { ensureArbitrarySubstitutions } from "./conditions.ts";
 
 /** An applicable rule loops by itself if its left side is a variable, or if an extra variable can stand for that side. */
-export function checkVariableCondition(problem: NonterminationProblem): Outcome {
-  return safeTry(function* () {
-    yield* ensureArbitrarySubstitutions(problem);
-    yield* ensure(!isWeaklyWellFormed(problem.q, problem.trs), { code: "variableConditionHolds" });
-    return PROVED;
-  });
-}
+export const checkVariableCondition = stepwise(function* (problem: NonterminationProblem): Stepwise<Outcome> {
+  yield* ensureArbitrarySubstitutions(problem);
+  yield* ensure(!isWeaklyWellFormed(problem.q, problem.trs), { code: "variableConditionHolds" });
+  return PROVED;
+});
 
 /**
  * The extra variable of a weak rule can stand for a term that holds both its own left side and a strict redex.
  * That term may need a fresh symbol: as everywhere, terms are not confined to the symbols of the rules.
  */
-export function checkRelativeVariableCondition({ strict, weak, q }: TerminationProblem): Outcome {
+export const checkRelativeVariableCondition = stepwise(function* ({
+  strict,
+  weak,
+  q,
+}: TerminationProblem): Stepwise<Outcome> {
   const violated = !isWeaklyWellFormed(q, strict) || (!strict.isEmpty && weak.rules.some(extraVariable));
-  return safeTry(function* () {
-    yield* ensureNoStrategy(q);
-    yield* ensure(violated, { code: "variableConditionHolds" });
-    return PROVED;
-  });
-}
+  yield* ensureNoStrategy(q);
+  yield* ensure(violated, { code: "variableConditionHolds" });
+  return PROVED;
+});

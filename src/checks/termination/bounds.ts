@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import type { State, States, Transition, TreeAutomaton } from "../../automata/automaton.ts";
 import { IDENTITY, incoherence, incompatibility, type StateRelation } from "../../automata/closure.ts";
 import { atHeight, enrich, enrichTransition, type HeightTransition, lift } from "../../automata/heights.ts";
@@ -14,6 +13,7 @@ import { ensureWellFormed } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, HOLDS, type Outcome, PROVED, reject } from "../outcome.ts";
 import type { TerminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 export interface BoundsReasons {
   duplicatingRule: { rule: Rule; variable: Var };
@@ -29,10 +29,10 @@ export interface BoundsReasons {
  * A TRS terminates if these heights are bounded (Geser, Hofbauer, Waldmann and Zantema 2007; Korp and Middeldorp 2009
  * for rules that are not left-linear). They are, if an automaton accepts all terms of height 0 and is closed.
  */
-export function checkBounds(
+export const checkBounds = stepwise(function* (
   { strict, weak }: TerminationProblem,
   step: Step<"trsTerminationProof", "bounds">,
-): Outcome {
+): Stepwise<Outcome> {
   const { type, bound, automaton, relation = IDENTITY } = step;
   const trs = strict.union(weak);
   const enriched = enrich(automaton);
@@ -45,26 +45,24 @@ export function checkBounds(
     );
   };
 
-  return safeTry(function* () {
-    yield* ensureWellFormed(trs);
-    if (type === "match") yield* ensureEach(trs, ensureNotDuplicating);
-    for (const transition of automaton.transitions) {
-      yield* ensure(transition.height <= bound, {
-        code: "heightAboveBound",
-        transition: enrichTransition(transition),
-        bound,
-      });
-    }
-    yield* ensureAcceptsStartTerms(enriched, trs.symbols(), new Set(step.finalStates));
-    if (nonLinear) {
-      yield* ensureDeterministic(enriched, nonLinear);
-      yield* ensureRaiseConsistent(automaton, relation);
-    }
-    yield* ensureNone(incoherence(enriched, relation));
-    yield* ensureEach(trs, ensureCompatible);
-    return PROVED;
-  });
-}
+  yield* ensureWellFormed(trs);
+  if (type === "match") yield* ensureEach(trs, ensureNotDuplicating);
+  for (const transition of automaton.transitions) {
+    yield* ensure(transition.height <= bound, {
+      code: "heightAboveBound",
+      transition: enrichTransition(transition),
+      bound,
+    });
+  }
+  yield* ensureAcceptsStartTerms(enriched, trs.symbols(), new Set(step.finalStates));
+  if (nonLinear) {
+    yield* ensureDeterministic(enriched, nonLinear);
+    yield* ensureRaiseConsistent(automaton, relation);
+  }
+  yield* ensureNone(incoherence(enriched, relation));
+  yield* ensureEach(trs, ensureCompatible);
+  return PROVED;
+});
 
 const matchHeight: Weighing<HeightTransition> = ({ height }) => height;
 
@@ -87,22 +85,24 @@ function ensureNotDuplicating(rule: Rule): Condition {
  * Each term of height 0 reaches one of `states`. The signature may lack a constant, so one of the states must be
  * among those that rules are matched against: it stands for a fresh constant.
  */
-function ensureAcceptsStartTerms(automaton: TreeAutomaton, signature: Iterable<FunSymbol>, states: States): Condition {
+const ensureAcceptsStartTerms = stepwise(function* (
+  automaton: TreeAutomaton,
+  signature: Iterable<FunSymbol>,
+  states: States,
+): Stepwise<Condition> {
   const choices = [...states];
   const meetsStates = (others: States): boolean => some(others, (state) => states.has(state));
-  return safeTry(function* () {
-    for (const state of states) yield* ensure(automaton.finalStates.has(state), { code: "stateNotFinal", state });
-    yield* ensure(meetsStates(automaton.targetStates()), { code: "noStartState" });
-    for (const base of signature) {
-      const symbol = atHeight(base, 0);
-      for (const args of product(range(symbol.arity).map(() => choices))) {
-        const reached = automaton.closure(automaton.transitionsFrom(symbol, args).map(({ target }) => target));
-        yield* ensure(meetsStates(reached), { code: "startTermNotAccepted", symbol, args });
-      }
+  for (const state of states) yield* ensure(automaton.finalStates.has(state), { code: "stateNotFinal", state });
+  yield* ensure(meetsStates(automaton.targetStates()), { code: "noStartState" });
+  for (const base of signature) {
+    const symbol = atHeight(base, 0);
+    for (const args of product(range(symbol.arity).map(() => choices))) {
+      const reached = automaton.closure(automaton.transitionsFrom(symbol, args).map(({ target }) => target));
+      yield* ensure(meetsStates(reached), { code: "startTermNotAccepted", symbol, args });
     }
-    return HOLDS;
-  });
-}
+  }
+  return HOLDS;
+});
 
 /** Equal subterms may differ in their heights. Raising those to meet a repeated variable must keep a term accepted. */
 function ensureRaiseConsistent(automaton: TreeAutomaton<HeightTransition>, relation: StateRelation): Condition {

@@ -1,4 +1,4 @@
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import { type Context, type Layer, withHole } from "../../rewriting/context.ts";
 import { FlatContexts, inContext, rootSymbol } from "../../rewriting/flat-contexts.ts";
 import { type Rule, sides } from "../../rewriting/rule.ts";
@@ -10,25 +10,24 @@ import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
 import { fullTermination, type TerminationProblem } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * Put a derivation into any one flat context. Then each step lies directly below a symbol, and so is a step of its rule
  * in a flat context (Sternagel and Middeldorp 2008).
  */
-export function checkFlatContextClosure(
+export const checkFlatContextClosure = stepwise(function* (
   { strict, weak }: TerminationProblem,
   step: Step<"trsTerminationProof", "flatContextClosure">,
-): Outcome {
+): Stepwise<Outcome> {
   const rules = strict.union(weak);
-  return safeTry(function* () {
-    yield* ensure(step.contexts.length > 0, { code: "noFlatContext" });
-    const contexts = yield* completeFlatContexts(step.contexts, rules.symbols(), rules);
-    const newStrict = step.rules.filter((rule) => contexts.isImageOf(strict, rule));
-    yield* ensureClosedUnder(contexts, strict, newStrict);
-    yield* ensureClosedUnder(contexts, weak, step.rules);
-    return provided(goal(step.proof, fullTermination(newStrict, step.rules.without(newStrict))));
-  });
-}
+  yield* ensure(step.contexts.length > 0, { code: "noFlatContext" });
+  const contexts = yield* completeFlatContexts(step.contexts, rules.symbols(), rules);
+  const newStrict = step.rules.filter((rule) => contexts.isImageOf(strict, rule));
+  yield* ensureClosedUnder(contexts, strict, newStrict);
+  yield* ensureClosedUnder(contexts, weak, step.rules);
+  return provided(goal(step.proof, fullTermination(newStrict, step.rules.without(newStrict))));
+});
 
 /** The contexts, if they are flat, share no variable with the rules, and cover exactly the signature. */
 export function completeFlatContexts(

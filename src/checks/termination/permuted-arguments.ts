@@ -1,25 +1,23 @@
-import { safeTry } from "neverthrow";
 import { type Filtering, filterBy } from "../../rewriting/argument-filter.ts";
 import { Rule } from "../../rewriting/rule.ts";
 import { Trs } from "../../rewriting/trs.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, ensureEach, goal, type Outcome, provided } from "../outcome.ts";
 import { fullTermination, type TerminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /** Permuting the arguments of symbols maps each step to a step. */
-export function checkPermutedArguments(
+export const checkPermutedArguments = stepwise(function* (
   { strict, weak }: TerminationProblem,
   { filter, proof }: Step<"trsTerminationProof", "permutingArgumentFilter">,
-): Outcome {
+): Stepwise<Outcome> {
   const permute = filterBy(filter);
   const permuted = ({ rules }: Trs): Trs => new Trs(rules.map(({ lhs, rhs }) => Rule.of(permute(lhs), permute(rhs))));
-  return safeTry(function* () {
-    yield* ensureEach(filter, ([symbol, filtering]) =>
-      ensure(isPermutation(filtering, symbol.arity), { code: "notAPermutation", symbol }),
-    );
-    return provided(goal(proof, fullTermination(permuted(strict), permuted(weak))));
-  });
-}
+  yield* ensureEach(filter, ([symbol, filtering]) =>
+    ensure(isPermutation(filtering, symbol.arity), { code: "notAPermutation", symbol }),
+  );
+  return provided(goal(proof, fullTermination(permuted(strict), permuted(weak))));
+});
 
 function isPermutation(filtering: Filtering, arity: number): boolean {
   if (typeof filtering === "number" || filtering.length !== arity) return false;

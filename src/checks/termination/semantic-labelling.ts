@@ -1,4 +1,4 @@
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { Model } from "../../../schemas/model.ts";
 import type { FiniteAlgebra } from "../../rewriting/algebra.ts";
 import { decreasingRules, labelledRules, unlabelled, unlabelledRule } from "../../rewriting/labelling.ts";
@@ -12,40 +12,39 @@ import { ensureModel, ensureQuasiModel, rootAlgebraOver } from "../models.ts";
 import { type Condition, ensure, ensureEach, goal, type Outcome, provided, reject } from "../outcome.ts";
 import type { TerminationProblem } from "../problems.ts";
 import type { Reason } from "../reasons.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 /**
  * In a model, labelling turns each step into a step of a labelled rule. In a quasi-model, the labels above the redex
  * may fall, which takes steps of the decreasing rules (Zantema 1995).
  */
-export function checkSemanticLabelling(
+export const checkSemanticLabelling = stepwise(function* (
   { strict, weak, q, nfs }: TerminationProblem,
   step: Step<"trsTerminationProof", "semlab">,
-): Outcome {
+): Stepwise<Outcome> {
   const rules = strict.union(weak);
   const labelledQ = new Patterns(step.q ?? []);
-  return safeTry(function* () {
-    const algebra = yield* algebraFor(step.model, rules.symbols(), rules);
-    const labelledStrict = yield* listedLabellings(labelledRules(algebra, strict), step.rules);
-    const labelledWeak = yield* listedLabellings(labelledRules(algebra, weak), step.rules);
-    const others = step.rules.without(labelledStrict).without(labelledWeak);
-    const decreasing = step.model.kind === "quasiModel" ? others.filter(changesOnlyLabels) : new Trs();
-    if (step.model.kind === "quasiModel") yield* ensureDecreasingRules(algebra, rules.symbols(), decreasing);
-    yield* ensureLabellingsOf(q, labelledQ);
-    const newStrict = labelledStrict.union(
-      others.without(decreasing).filter((rule) => !weak.has(unlabelledRule(rule))),
-    );
-    return provided(goal(step.proof, { strict: newStrict, weak: step.rules.without(newStrict), q: labelledQ, nfs }));
-  });
-}
+  const algebra = yield* algebraFor(step.model, rules.symbols(), rules);
+  const labelledStrict = yield* listedLabellings(labelledRules(algebra, strict), step.rules);
+  const labelledWeak = yield* listedLabellings(labelledRules(algebra, weak), step.rules);
+  const others = step.rules.without(labelledStrict).without(labelledWeak);
+  const decreasing = step.model.kind === "quasiModel" ? others.filter(changesOnlyLabels) : new Trs();
+  if (step.model.kind === "quasiModel") yield* ensureDecreasingRules(algebra, rules.symbols(), decreasing);
+  yield* ensureLabellingsOf(q, labelledQ);
+  const newStrict = labelledStrict.union(others.without(decreasing).filter((rule) => !weak.has(unlabelledRule(rule))));
+  return provided(goal(step.proof, { strict: newStrict, weak: step.rules.without(newStrict), q: labelledQ, nfs }));
+});
 
 /** The algebra, if it is a model or quasi-model of the rules. Root labelling takes its carrier from `signature`. */
-export function algebraFor(model: Model, signature: ReadonlySet<FunSymbol>, rules: Trs): Result<FiniteAlgebra, Reason> {
-  return safeTry(function* () {
-    const algebra = model.kind === "rootLabeling" ? yield* rootAlgebraOver(signature) : model.algebra;
-    yield* model.kind === "quasiModel" ? ensureQuasiModel(model.algebra, rules) : ensureModel(algebra, rules);
-    return ok(algebra);
-  });
-}
+export const algebraFor = stepwise(function* (
+  model: Model,
+  signature: ReadonlySet<FunSymbol>,
+  rules: Trs,
+): Stepwise<Result<FiniteAlgebra, Reason>> {
+  const algebra = model.kind === "rootLabeling" ? yield* rootAlgebraOver(signature) : model.algebra;
+  yield* model.kind === "quasiModel" ? ensureQuasiModel(model.algebra, rules) : ensureModel(algebra, rules);
+  return ok(algebra);
+});
 
 /** The labelled rules, if the certificate lists them all. */
 export function listedLabellings(labelled: Iterable<Rule>, listed: Trs): Result<Trs, Reason> {

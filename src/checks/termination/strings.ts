@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import type { Rule } from "../../rewriting/rule.ts";
 import { type ConstantRenaming, reversedStrings, unaryName, withUnaryConstants } from "../../rewriting/strings.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
@@ -7,40 +6,37 @@ import { ensureNoExtraVariables } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
 import { fullTermination, type TerminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { listedImages } from "./images.ts";
 
 /** Read backwards, a derivation on strings is one of the reversed rules. */
-export function checkStringReversal(
+export const checkStringReversal = stepwise(function* (
   { strict, weak }: TerminationProblem,
   { proof }: Step<"trsTerminationProof", "stringReversal">,
-): Outcome {
-  return safeTry(function* () {
-    yield* ensureUnarySymbols(strict.union(weak));
-    return provided(goal(proof, fullTermination(reversedStrings(strict), reversedStrings(weak))));
-  });
-}
+): Stepwise<Outcome> {
+  yield* ensureUnarySymbols(strict.union(weak));
+  return provided(goal(proof, fullTermination(reversedStrings(strict), reversedStrings(weak))));
+});
 
 export function ensureUnarySymbols(rules: Trs): Condition {
   return ensureEach(rules.symbols(), (symbol) => ensure(symbol.arity === 1, { code: "notUnary", symbol }));
 }
 
 /** If no arity is above 1, turning constants into fresh unary symbols keeps termination (Thiemann et al. 2008). */
-export function checkConstantsToUnary(
+export const checkConstantsToUnary = stepwise(function* (
   { strict, weak }: TerminationProblem,
   step: Step<"trsTerminationProof", "constantToUnary">,
-): Outcome {
+): Stepwise<Outcome> {
   const rules = strict.union(weak);
   const listed = step.rules.union(step.weakRules ?? new Trs());
   const image = (rule: Rule): Rule => withUnaryConstants(rule, step.renaming, step.variable);
-  return safeTry(function* () {
-    yield* ensureFreshUnaryNames(rules, step.renaming);
-    yield* ensureNoExtraVariables(rules);
-    const strictImages = yield* listedImages(strict, image, step.rules);
-    const weakImages = yield* listedImages(weak, image, listed);
-    const newStrict = step.rules.without(weakImages).union(strictImages);
-    return provided(goal(step.proof, fullTermination(newStrict, listed.without(newStrict))));
-  });
-}
+  yield* ensureFreshUnaryNames(rules, step.renaming);
+  yield* ensureNoExtraVariables(rules);
+  const strictImages = yield* listedImages(strict, image, step.rules);
+  const weakImages = yield* listedImages(weak, image, listed);
+  const newStrict = step.rules.without(weakImages).union(strictImages);
+  return provided(goal(step.proof, fullTermination(newStrict, listed.without(newStrict))));
+});
 
 /** No arity is above 1, and no two symbols become one when the constants are renamed to unary symbols. */
 export function ensureFreshUnaryNames(rules: Trs, renaming: ConstantRenaming): Condition {

@@ -1,10 +1,10 @@
 // Steps that follow from the definition of relative termination alone.
-import { safeTry } from "neverthrow";
 import { isApplicable } from "../../rewriting/innermost.ts";
 import type { Trs } from "../../rewriting/trs.ts";
 import type { Step } from "../dispatch.ts";
 import { ensure, ensureEach, goal, type Outcome, PROVED, provided, reject } from "../outcome.ts";
 import type { TerminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 
 export function withoutRules(problem: TerminationProblem, removed: Trs): TerminationProblem {
   return { ...problem, strict: problem.strict.without(removed), weak: problem.weak.without(removed) };
@@ -34,15 +34,13 @@ export function checkSplit(problem: TerminationProblem, step: Step<"trsTerminati
 }
 
 /** A rule gives no step if an argument of its left side is not Q-normal. */
-export function checkNonApplicableRules(
+export const checkNonApplicableRules = stepwise(function* (
   problem: TerminationProblem,
   { rules, proof }: Step<"trsTerminationProof", "removeNonApplicableRules">,
-): Outcome {
-  return safeTry(function* () {
-    yield* ensureEach(rules, (rule) => ensure(!isApplicable(problem.q, rule), { code: "ruleIsApplicable", rule }));
-    return provided(goal(proof, withoutRules(problem, rules)));
-  });
-}
+): Stepwise<Outcome> {
+  yield* ensureEach(rules, (rule) => ensure(!isApplicable(problem.q, rule), { code: "ruleIsApplicable", rule }));
+  return provided(goal(proof, withoutRules(problem, rules)));
+});
 
 /** A weak step t -> t can be left out of any derivation. */
 export function checkEqualityRemoval(

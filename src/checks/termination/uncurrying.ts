@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { uncurryingOf } from "../../../schemas/transformations.ts";
 import { Rule } from "../../rewriting/rule.ts";
 import type { FunSymbol } from "../../rewriting/symbol.ts";
@@ -10,33 +9,32 @@ import { ensureNoVariableLeftSide } from "../conditions.ts";
 import type { Step } from "../dispatch.ts";
 import { type Condition, ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../outcome.ts";
 import { fullTermination, type TerminationProblem } from "../problems.ts";
+import { type Stepwise, stepwise } from "../stepwise.ts";
 import { listedImages } from "./images.ts";
 
 /**
  * Let no left side apply a variable, and let the rules be closed under eta expansion. Then each step becomes a step of
  * an uncurried rule, followed by steps of the uncurrying rules (Sternagel and Thiemann 2011).
  */
-export function checkUncurrying(
+export const checkUncurrying = stepwise(function* (
   problem: TerminationProblem,
   { information, rules, proof }: Step<"trsTerminationProof", "uncurry">,
-): Outcome {
+): Stepwise<Outcome> {
   const uncurrying = uncurryingOf(information);
   const { uncurryRules, etaRules } = information;
   const [strictEta, weakEta] = splitEtaRules(etaRules, problem.strict);
   const strict = problem.strict.union(strictEta);
   const weak = problem.weak.union(weakEta);
   const all = strict.union(weak);
-  return safeTry(function* () {
-    yield* ensureNoAppliedVariable(uncurrying, all);
-    yield* ensureNoVariableLeftSide(weak);
-    yield* ensureEtaClosed(uncurrying, strict, strict);
-    yield* ensureEtaClosed(uncurrying, weak, all);
-    yield* ensureUncurryingRules(uncurrying.rules(), uncurryRules, rules);
-    const newStrict = yield* listedImages(strict, (rule) => uncurrying.everywhere(rule), rules);
-    const newWeak = yield* listedImages(weak, (rule) => uncurrying.everywhere(rule), rules);
-    return provided(goal(proof, fullTermination(newStrict, newWeak.union(uncurryRules))));
-  });
-}
+  yield* ensureNoAppliedVariable(uncurrying, all);
+  yield* ensureNoVariableLeftSide(weak);
+  yield* ensureEtaClosed(uncurrying, strict, strict);
+  yield* ensureEtaClosed(uncurrying, weak, all);
+  yield* ensureUncurryingRules(uncurrying.rules(), uncurryRules, rules);
+  const newStrict = yield* listedImages(strict, (rule) => uncurrying.everywhere(rule), rules);
+  const newWeak = yield* listedImages(weak, (rule) => uncurrying.everywhere(rule), rules);
+  return provided(goal(proof, fullTermination(newStrict, newWeak.union(uncurryRules))));
+});
 
 /** The strict and the weak eta rules. One is strict if the first arguments of its sides form a strict rule. */
 export function splitEtaRules(etaRules: Trs, strictRules: Trs): [Trs, Trs] {

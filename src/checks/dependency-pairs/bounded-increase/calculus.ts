@@ -1,5 +1,5 @@
 // Rules that simplify a conditional constraint (Giesl, Thiemann, Swiderski and Schneider-Kamp 2007).
-import { ok, type Result, safeTry } from "neverthrow";
+import { ok, type Result } from "neverthrow";
 import type { Subproof } from "../../../../schemas/kinds.ts";
 import {
   type Atom,
@@ -19,6 +19,7 @@ import type { Step } from "../../dispatch.ts";
 import { ensure, ensureEach, type Goal, goal, type Outcome, PROVED, provided, reject } from "../../outcome.ts";
 import type { ConstraintProblem } from "../../problems.ts";
 import type { Reason } from "../../reasons.ts";
+import { type Stepwise, stepwise } from "../../stepwise.ts";
 import { callPremise, constructorPremise, ensureConstructors, ensureInSignature, ensurePremise } from "./premises.ts";
 
 /** The constraint with which a step goes on, and its proof. */
@@ -53,91 +54,81 @@ export function checkFewerPremises(
 }
 
 /** A constructor stays at the root, so the premise is false. */
-export function checkDifferentConstructor(
+export const checkDifferentConstructor = stepwise(function* (
   problem: ConstraintProblem,
   { premise }: Step<"conditionalConstraintProof", "differentConstructor">,
-): Outcome {
-  return safeTry(function* () {
-    const [s, t] = yield* constructorPremise(problem, premise);
-    yield* ensure(s.symbol !== t.symbol, { code: "unsuitablePremise", premise, needs: "differentRoots" });
-    return PROVED;
-  });
-}
+): Stepwise<Outcome> {
+  const [s, t] = yield* constructorPremise(problem, premise);
+  yield* ensure(s.symbol !== t.symbol, { code: "unsuitablePremise", premise, needs: "differentRoots" });
+  return PROVED;
+});
 
 /** Below a constructor, each argument is rewritten by itself. */
-export function checkSameConstructor(
+export const checkSameConstructor = stepwise(function* (
   problem: ConstraintProblem,
   step: Step<"conditionalConstraintProof", "sameConstructor">,
-): Outcome {
+): Stepwise<Outcome> {
   const { premise } = step;
-  return safeTry(function* () {
-    const [s, t] = yield* constructorPremise(problem, premise);
-    yield* ensure(s.symbol === t.symbol, { code: "unsuitablePremise", premise, needs: "equalRoots" });
-    return continuedWith(
-      problem,
-      step,
-      s.args.map((arg, i) => rewritesTo(arg, nth(t.args, i))),
-    );
-  });
-}
+  const [s, t] = yield* constructorPremise(problem, premise);
+  yield* ensure(s.symbol === t.symbol, { code: "unsuitablePremise", premise, needs: "equalRoots" });
+  return continuedWith(
+    problem,
+    step,
+    s.args.map((arg, i) => rewritesTo(arg, nth(t.args, i))),
+  );
+});
 
 /** A variable is a normal form, and so is a term of constructors. A normal form rewrites only to itself. */
-export function checkVariableEquation(
+export const checkVariableEquation = stepwise(function* (
   problem: ConstraintProblem,
   step: Step<"conditionalConstraintProof", "variableEquation">,
-): Outcome {
+): Stepwise<Outcome> {
   const { variable, term } = step;
-  return safeTry(function* () {
-    if (ensurePremise(problem, rewritesTo(variable, term)).isErr()) {
-      yield* ensurePremise(problem, rewritesTo(term, variable));
-      yield* ensureConstructors(problem, [term]);
-    }
-    return continued(problem, step, instanceOf(problem.constraint, new Map([[variable, term]])));
-  });
-}
+  if (ensurePremise(problem, rewritesTo(variable, term)).isErr()) {
+    yield* ensurePremise(problem, rewritesTo(term, variable));
+    yield* ensureConstructors(problem, [term]);
+  }
+  return continued(problem, step, instanceOf(problem.constraint, new Map([[variable, term]])));
+});
 
 /** An innermost derivation can normalise an argument first. A new variable names the result. */
-export function checkArgumentIntoVariable(
+export const checkArgumentIntoVariable = stepwise(function* (
   problem: ConstraintProblem,
   step: Step<"conditionalConstraintProof", "funargIntoVar">,
-): Outcome {
+): Stepwise<Outcome> {
   const { premise, position, variable } = step;
-  return safeTry(function* () {
-    const [s, t] = yield* callPremise(problem, premise);
-    const argument = s.args[position - 1];
-    if (!argument) return reject({ code: "noSuchPosition", term: s, position: [position] });
-    yield* ensure(!freeVariables(problem.constraint).includes(variable), { code: "variableNotFresh", variable });
-    yield* ensureInSignature(problem, [argument]);
-    const call = app(s.symbol, s.args.with(position - 1, variable));
-    return continuedWith(problem, step, [rewritesTo(argument, variable), rewritesTo(call, t)]);
-  });
-}
+  const [s, t] = yield* callPremise(problem, premise);
+  const argument = s.args[position - 1];
+  if (!argument) return reject({ code: "noSuchPosition", term: s, position: [position] });
+  yield* ensure(!freeVariables(problem.constraint).includes(variable), { code: "variableNotFresh", variable });
+  yield* ensureInSignature(problem, [argument]);
+  const call = app(s.symbol, s.args.with(position - 1, variable));
+  return continuedWith(problem, step, [rewritesTo(argument, variable), rewritesTo(call, t)]);
+});
 
 /** A quantified premise holds for all normal forms. If the premises of an instance are given, so is its conclusion. */
-export function checkSimplifiedPremise(
+export const checkSimplifiedPremise = stepwise(function* (
   problem: ConstraintProblem,
   step: Step<"conditionalConstraintProof", "simplifyCondition">,
-): Outcome {
+): Stepwise<Outcome> {
   const { premise, sigma } = step;
   const { bound, body } = unquantified(premise);
   const instance = sequentOf(instanceOf(body, sigma));
   const given = sequentOf(problem.constraint).premises;
-  return safeTry(function* () {
-    yield* ensurePremise(problem, premise);
-    yield* ensureEach(domain(sigma), (variable) =>
-      ensure(bound.has(variable), { code: "variableNotQuantified", variable, premise }),
-    );
-    yield* ensureConstructors(problem, [...sigma.values()]);
-    yield* ensureInSignature(problem, [...sigma.values()]);
-    yield* ensureEach(instance.premises, (needed) =>
-      ensure(
-        given.some((other) => subsumes(other, needed)),
-        { code: "missingPremise", premise: needed, constraint: problem.constraint },
-      ),
-    );
-    return continuedWith(problem, step, [instance.conclusion]);
-  });
-}
+  yield* ensurePremise(problem, premise);
+  yield* ensureEach(domain(sigma), (variable) =>
+    ensure(bound.has(variable), { code: "variableNotQuantified", variable, premise }),
+  );
+  yield* ensureConstructors(problem, [...sigma.values()]);
+  yield* ensureInSignature(problem, [...sigma.values()]);
+  yield* ensureEach(instance.premises, (needed) =>
+    ensure(
+      given.some((other) => subsumes(other, needed)),
+      { code: "missingPremise", premise: needed, constraint: problem.constraint },
+    ),
+  );
+  return continuedWith(problem, step, [instance.conclusion]);
+});
 
 /** The step goes on with `expected`, or with a constraint that subsumes it. */
 export function nextGoal(

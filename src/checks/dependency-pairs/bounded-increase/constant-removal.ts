@@ -1,4 +1,3 @@
-import { safeTry } from "neverthrow";
 import { type Rule, sides } from "../../../rewriting/rule.ts";
 import { substitute } from "../../../rewriting/substitution.ts";
 import type { FunSymbol } from "../../../rewriting/symbol.ts";
@@ -9,6 +8,7 @@ import { getOrInsert, sameItems } from "../../../support/collections.ts";
 import type { Step } from "../../dispatch.ts";
 import { ensure, ensureEach, goal, HOLDS, type Outcome, provided, reject } from "../../outcome.ts";
 import type { DpProblem } from "../../problems.ts";
+import { type Stepwise, stepwise } from "../../stepwise.ts";
 import { allPairs, allRules, ensureInnermost, ensureNoStrictRules, ensureStandardPairs } from "../problem.ts";
 import { ensureTrivialOverlays } from "../rewriting.ts";
 
@@ -16,10 +16,10 @@ import { ensureTrivialOverlays } from "../rewriting.ts";
  * An innermost chain always evaluates a ground term c to the same normal form. So the pairs may hand that on in a new
  * last argument x, and use x in place of c.
  */
-export function checkConstantRemoval(
+export const checkConstantRemoval = stepwise(function* (
   problem: DpProblem,
   { constant, entries, proof }: Step<"dpProof", "complexConstantRemovalProc">,
-): Outcome {
+): Stepwise<Outcome> {
   const trs = allRules(problem);
   const x = entries[0] && argumentsOf(entries[0].image.lhs).at(-1);
   if (x?.kind !== "var") return reject({ code: "noVariableForConstant" });
@@ -28,27 +28,25 @@ export function checkConstantRemoval(
   const images = (pairs: Trs): Trs => new Trs(entries.filter(({ pair }) => pairs.has(pair)).map(({ image }) => image));
   const rootsInQ = problem.q.terms.flatMap((term) => (term.kind === "fun" ? [term.symbol] : []));
   const inUse = new Set([...trs.definedSymbols(), ...rootsInQ]);
-  return safeTry(function* () {
-    yield* ensureInnermost(problem.q, trs);
-    yield* ensureNoStrictRules(problem);
-    yield* ensureStandardPairs(problem);
-    yield* ensure(constant.ground, { code: "constantNotGround", term: constant });
-    if (!trs.isNormal(constant)) yield* ensureTrivialOverlays(trs);
-    for (const pair of allPairs(problem)) {
-      yield* ensure(mapped.has(pair), { code: "pairWithoutImage", pair });
-      yield* ensure(!variables(...sides(pair)).has(x), { code: "variableNotFresh", variable: x });
-    }
-    yield* ensureEach(entries, ({ pair, image, at }) =>
-      ensure(isImage(pair, image), { code: "wrongImageOfPair", pair, image, at }),
-    );
-    yield* ensureEach(images(allPairs(problem)), ({ lhs }) =>
-      lhs.kind === "fun" && inUse.has(lhs.symbol) ? reject({ code: "tupleSymbolInUse", symbol: lhs.symbol }) : HOLDS,
-    );
-    return provided(
-      goal(proof, { ...problem, strictPairs: images(problem.strictPairs), weakPairs: images(problem.weakPairs) }),
-    );
-  });
-}
+  yield* ensureInnermost(problem.q, trs);
+  yield* ensureNoStrictRules(problem);
+  yield* ensureStandardPairs(problem);
+  yield* ensure(constant.ground, { code: "constantNotGround", term: constant });
+  if (!trs.isNormal(constant)) yield* ensureTrivialOverlays(trs);
+  for (const pair of allPairs(problem)) {
+    yield* ensure(mapped.has(pair), { code: "pairWithoutImage", pair });
+    yield* ensure(!variables(...sides(pair)).has(x), { code: "variableNotFresh", variable: x });
+  }
+  yield* ensureEach(entries, ({ pair, image, at }) =>
+    ensure(isImage(pair, image), { code: "wrongImageOfPair", pair, image, at }),
+  );
+  yield* ensureEach(images(allPairs(problem)), ({ lhs }) =>
+    lhs.kind === "fun" && inUse.has(lhs.symbol) ? reject({ code: "tupleSymbolInUse", symbol: lhs.symbol }) : HOLDS,
+  );
+  return provided(
+    goal(proof, { ...problem, strictPairs: images(problem.strictPairs), weakPairs: images(problem.weakPairs) }),
+  );
+});
 
 /** Tells whether f(ss) -> g(ts[c]) became f'(ss, x) -> g'(ts[x], x). It holds each symbol to its first new name. */
 function imageTest(x: Var, constant: Term): (pair: Rule, image: Rule) => boolean {

@@ -1,4 +1,4 @@
-import { ok, Result, safeTry } from "neverthrow";
+import { ok, Result } from "neverthrow";
 import {
   type Constraint,
   forAll,
@@ -20,6 +20,7 @@ import type { Step } from "../../dispatch.ts";
 import { type Condition, ensure, ensureEach, type Goal, type Outcome, reject } from "../../outcome.ts";
 import type { ConstraintProblem } from "../../problems.ts";
 import type { Reason } from "../../reasons.ts";
+import { type Stepwise, stepwise } from "../../stepwise.ts";
 import { nextGoal } from "./calculus.ts";
 import { callPremise, ensureConstructors, ensurePremise } from "./premises.ts";
 
@@ -31,38 +32,39 @@ type Hypothesis = Induction["cases"][number]["hypotheses"][number];
  * calls of f in r. That is well-founded if f(xs) terminates, or if normal forms are unique
  * (Giesl, Thiemann, Swiderski and Schneider-Kamp 2007).
  */
-export function checkInduction(problem: ConstraintProblem, { premise, conjuncts, cases }: Induction): Outcome {
+export const checkInduction = stepwise(function* (
+  problem: ConstraintProblem,
+  { premise, conjuncts, cases }: Induction,
+): Stepwise<Outcome> {
   const { conclusion } = sequentOf(problem.constraint);
   const claim = implication([premise, ...conjuncts], conclusion);
-  return safeTry(function* () {
-    yield* ensure(problem.allowsInduction(), { code: "inductionNotWellFounded" });
-    const [call, q] = yield* callPremise(problem, premise);
-    yield* ensureEach(conjuncts, (conjunct) => ensurePremise(problem, conjunct));
-    yield* ensure(sameItems(call.args, [...variables(call)]), {
-      code: "unsuitablePremise",
-      premise,
-      needs: "distinctVariables",
-    });
-    yield* ensure(!unify(call, q), { code: "unsuitablePremise", premise, needs: "noUnifier" });
-    yield* ensureAllCases(problem.trs, call, claim, new Trs(cases.map(({ rule }) => rule)));
-    const goals: Goal[] = [];
-    for (const step of cases) {
-      const { rule, at } = step;
-      const sigma = match(call, rule.lhs);
-      if (!sigma) return reject({ code: "foreignInductionCase", rule, call, at });
-      const hypotheses = yield* Result.combine(
-        step.hypotheses.map((entry) => hypothesis(problem, call, claim, rule, entry)),
-      );
-      const premises = [
-        rewritesTo(rule.rhs, substitute(q, sigma)),
-        ...conjuncts.map((c) => instanceOf(c, sigma)),
-        ...hypotheses,
-      ];
-      goals.push(yield* nextGoal(problem, step, implication(premises, instanceOf(conclusion, sigma))));
-    }
-    return ok(goals);
+  yield* ensure(problem.allowsInduction(), { code: "inductionNotWellFounded" });
+  const [call, q] = yield* callPremise(problem, premise);
+  yield* ensureEach(conjuncts, (conjunct) => ensurePremise(problem, conjunct));
+  yield* ensure(sameItems(call.args, [...variables(call)]), {
+    code: "unsuitablePremise",
+    premise,
+    needs: "distinctVariables",
   });
-}
+  yield* ensure(!unify(call, q), { code: "unsuitablePremise", premise, needs: "noUnifier" });
+  yield* ensureAllCases(problem.trs, call, claim, new Trs(cases.map(({ rule }) => rule)));
+  const goals: Goal[] = [];
+  for (const step of cases) {
+    const { rule, at } = step;
+    const sigma = match(call, rule.lhs);
+    if (!sigma) return reject({ code: "foreignInductionCase", rule, call, at });
+    const hypotheses = yield* Result.combine(
+      step.hypotheses.map((entry) => hypothesis(problem, call, claim, rule, entry)),
+    );
+    const premises = [
+      rewritesTo(rule.rhs, substitute(q, sigma)),
+      ...conjuncts.map((c) => instanceOf(c, sigma)),
+      ...hypotheses,
+    ];
+    goals.push(yield* nextGoal(problem, step, implication(premises, instanceOf(conclusion, sigma))));
+  }
+  return ok(goals);
+});
 
 /** Each rule for the call has a case, renamed apart from the claim. */
 function ensureAllCases(trs: Trs, call: Fun, claim: Constraint, cases: Trs): Condition {
@@ -73,19 +75,17 @@ function ensureAllCases(trs: Trs, call: Fun, claim: Constraint, cases: Trs): Con
 }
 
 /** The claim for a call in the rule's right side, whose arguments are normal forms. It may quantify other variables. */
-function hypothesis(
+const hypothesis = stepwise(function* (
   problem: ConstraintProblem,
   call: Fun,
   claim: Constraint,
   rule: Rule,
   { call: inner, bound, at }: Hypothesis,
-): Result<Constraint, Reason> {
+): Stepwise<Result<Constraint, Reason>> {
   const sigma = match(call, inner);
   if (!sigma || !isSubterm(inner, rule.rhs)) return reject({ code: "notARecursiveCall", call: inner, rule, at });
   const fixed = variables(rule.rhs);
-  return safeTry(function* () {
-    yield* ensureConstructors(problem, [...sigma.values()]);
-    yield* ensureEach(bound, (variable) => ensure(!fixed.has(variable), { code: "variableNotFresh", variable, at }));
-    return ok(forAll(bound, instanceOf(claim, sigma)));
-  });
-}
+  yield* ensureConstructors(problem, [...sigma.values()]);
+  yield* ensureEach(bound, (variable) => ensure(!fixed.has(variable), { code: "variableNotFresh", variable, at }));
+  return ok(forAll(bound, instanceOf(claim, sigma)));
+});

@@ -1,4 +1,4 @@
-import { ok, safeTry } from "neverthrow";
+import { ok } from "neverthrow";
 import { NonInfinitesimalOrder } from "../../../orders/interpretations/non-infinitesimal-order.ts";
 import { type Atom, type Constraint, implication, rewritesTo, subsumes } from "../../../rewriting/constraints.ts";
 import { DependencyGraph } from "../../../rewriting/dependency-graph.ts";
@@ -15,6 +15,7 @@ import type { Step } from "../../dispatch.ts";
 import { ensureWeaklyDecreasing } from "../../orientation.ts";
 import { type Condition, ensure, goal, HOLDS, type Outcome } from "../../outcome.ts";
 import type { DpProblem } from "../../problems.ts";
+import { type Stepwise, stepwise } from "../../stepwise.ts";
 import {
   allPairs,
   allRules,
@@ -31,7 +32,7 @@ type BoundedIncrease = Step<"dpProof", "generalRedPairProc">;
  * If the values along an innermost chain never rise, they cannot both fall and lie above a bound infinitely often
  * (Giesl, Thiemann, Swiderski and Schneider-Kamp 2007). So the chain leaves the strict pairs, or the bounded ones.
  */
-export function checkBoundedIncrease(problem: DpProblem, step: BoundedIncrease): Outcome {
+export const checkBoundedIncrease = stepwise(function* (problem: DpProblem, step: BoundedIncrease): Stepwise<Outcome> {
   const { strict, bounded, first, second } = step;
   const [pairs, trs] = [allPairs(problem), allRules(problem)];
   const signature = symbols([
@@ -41,23 +42,21 @@ export function checkBoundedIncrease(problem: DpProblem, step: BoundedIncrease):
   ]);
   const strictAndBounded = strict.filter((pair) => bounded.has(pair));
   const allowsInduction = once(() => problem.minimal || checkOrthogonal(trs).isOk());
-  return safeTry(function* () {
-    yield* ensureInnermost(problem.q, trs);
-    yield* ensureWeaklyWellFormed(problem.q, trs);
-    yield* ensureStandardPairs(problem);
-    yield* ensureNoExtraVariables(pairs);
-    const order = yield* NonInfinitesimalOrder.of(step.interpretation, signature);
-    yield* ensureWeaklyDecreasing(order, directedUsableRules(order, pairs, trs));
-    yield* ensureConstraintsStated(problem, step);
-    const constraints = step.constraints.conditions.map(({ constraint, proof }) =>
-      goal(proof, { constraint, trs, signature, order, allowsInduction }),
-    );
-    const rest = second
-      ? [goal(first, withoutPairs(problem, strict)), goal(second, withoutPairs(problem, bounded))]
-      : [goal(first, withoutPairs(problem, strictAndBounded))];
-    return ok([...constraints, ...rest]);
-  });
-}
+  yield* ensureInnermost(problem.q, trs);
+  yield* ensureWeaklyWellFormed(problem.q, trs);
+  yield* ensureStandardPairs(problem);
+  yield* ensureNoExtraVariables(pairs);
+  const order = yield* NonInfinitesimalOrder.of(step.interpretation, signature);
+  yield* ensureWeaklyDecreasing(order, directedUsableRules(order, pairs, trs));
+  yield* ensureConstraintsStated(problem, step);
+  const constraints = step.constraints.conditions.map(({ constraint, proof }) =>
+    goal(proof, { constraint, trs, signature, order, allowsInduction }),
+  );
+  const rest = second
+    ? [goal(first, withoutPairs(problem, strict)), goal(second, withoutPairs(problem, bounded))]
+    : [goal(first, withoutPairs(problem, strictAndBounded))];
+  return ok([...constraints, ...rest]);
+});
 
 /** The rules that the pairs call, by their roots. One that is called below a falling argument is turned round. */
 function* directedUsableRules(order: NonInfinitesimalOrder, pairs: Trs, trs: Trs): Generator<Rule> {
@@ -80,7 +79,10 @@ function* directedUsableRules(order: NonInfinitesimalOrder, pairs: Trs, trs: Trs
 }
 
 /** For each path of the graph, a constraint says that its links imply what the step claims of the pair in its middle. */
-function ensureConstraintsStated(problem: DpProblem, { strict, bounded, constraints }: BoundedIncrease): Condition {
+const ensureConstraintsStated = stepwise(function* (
+  problem: DpProblem,
+  { strict, bounded, constraints }: BoundedIncrease,
+): Stepwise<Condition> {
   const { before, after, conditions } = constraints;
   const bound = app(constraints.bound.withArity(0), []);
   // The key of a whole path tells whether its pairs share variables.
@@ -92,16 +94,14 @@ function ensureConstraintsStated(problem: DpProblem, { strict, bounded, constrai
     const isStated = candidates.some((condition) => subsumes(condition.constraint, needed(condition.path)));
     return ensure(isStated, { code: "missingConstraint", claim: claim(nth(path, before)), path });
   };
-  return safeTry(function* () {
-    for (const path of paths(problem, before + 1 + after)) {
-      const pair = nth(path, before);
-      const kind = strict.has(pair) ? "strict" : "nonStrict";
-      yield* ensureStated(path, ({ lhs, rhs }) => ({ kind, s: lhs, t: rhs }));
-      if (bounded.has(pair)) yield* ensureStated(path, ({ lhs }) => ({ kind: "nonStrict", s: lhs, t: bound }));
-    }
-    return HOLDS;
-  });
-}
+  for (const path of paths(problem, before + 1 + after)) {
+    const pair = nth(path, before);
+    const kind = strict.has(pair) ? "strict" : "nonStrict";
+    yield* ensureStated(path, ({ lhs, rhs }) => ({ kind, s: lhs, t: rhs }));
+    if (bounded.has(pair)) yield* ensureStated(path, ({ lhs }) => ({ kind: "nonStrict", s: lhs, t: bound }));
+  }
+  return HOLDS;
+});
 
 function links(path: readonly Rule[]): Atom[] {
   return path.slice(1).map(({ lhs }, i) => rewritesTo(nth(path, i).rhs, lhs));

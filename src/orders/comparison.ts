@@ -19,24 +19,27 @@ export function compareNumbers<T extends number | bigint>(m: T, n: T): Decrease 
   return decrease(m > n, m >= n);
 }
 
+type Definition<T, R> = (s: T, t: T, relate: (s: T, t: T) => Recursion<R>) => Recursion<R>;
+
 /** The relation that `define` gives in terms of itself. It decides each pair once, and needs no deep stack. */
-export function memoizedRelation<T, R extends Decrease | boolean>(
-  define: (s: T, t: T, relate: (s: T, t: T) => Recursion<R>) => Recursion<R>,
-): (s: T, t: T) => R {
+export function memoizedRelation<T, R extends Decrease | boolean>(define: Definition<T, R>): (s: T, t: T) => R {
   const known = new Map<T, Map<T, R>>();
   return (left, right) => {
     const tick = searchMeter("the comparison of two terms");
-    function* relate(s: T, t: T): Recursion<R> {
-      const row = getOrInsert(known, s, () => new Map<T, R>());
-      const remembered = row.get(t);
-      if (remembered !== undefined) return remembered;
+    const decide = (s: T, t: T): Recursion<R> => {
       tick(COST_OF_A_PAIR);
-      const result = yield* define(s, t, relate);
-      row.set(t, result);
-      return result;
-    }
+      return define(s, t, relate);
+    };
+    const relate = (s: T, t: T): Recursion<R> => remembered(known, s, t, decide);
     return unwind(relate(left, right));
   };
+}
+
+function* remembered<T, R>(known: Map<T, Map<T, R>>, s: T, t: T, decide: (s: T, t: T) => Recursion<R>): Recursion<R> {
+  const row = getOrInsert(known, s, () => new Map<T, R>());
+  const result = row.get(t) ?? (yield* decide(s, t));
+  row.set(t, result);
+  return result;
 }
 
 /** In steps of a search. A pair is remembered, so it costs more than most steps. */

@@ -6,7 +6,7 @@ import type { Term, Var } from "../rewriting/term.ts";
 import { variables } from "../rewriting/traversal.ts";
 import type { Trs } from "../rewriting/trs.ts";
 import { every, getOrInsert, lookup, nth } from "../support/collections.ts";
-import { searchMeter } from "../support/limits.ts";
+import { searchMeter, type Tick } from "../support/limits.ts";
 import type { Recursion } from "../support/recursion.ts";
 import { memoizedRelation } from "./comparison.ts";
 import { OrderedRewriting } from "./ordered-rewriting.ts";
@@ -59,7 +59,7 @@ export function groundJoinability(rules: Trs, order: KnuthBendixOrder, least: Te
 type Ranking = readonly (readonly Var[])[];
 
 /** Every way to split the variables into a sequence of classes. */
-function* rankings(xs: readonly Var[], tick: (steps: number) => void): Generator<Ranking> {
+function* rankings(xs: readonly Var[], tick: Tick): Generator<Ranking> {
   const stack: { classes: Ranking; placed: number }[] = [{ classes: [], placed: 0 }];
   for (let next = stack.pop(); next; next = stack.pop()) {
     const { classes, placed } = next;
@@ -74,7 +74,7 @@ function* rankings(xs: readonly Var[], tick: (steps: number) => void): Generator
   }
 }
 
-function normalForms(rewriting: OrderedRewriting, start: Term, tick: (steps: number) => void): Term[] {
+function normalForms(rewriting: OrderedRewriting, start: Term, tick: Tick): Term[] {
   const found: Term[] = [];
   const reached = new Set([start]);
   for (const term of reached) {

@@ -61,11 +61,12 @@ export function icaps(trs: Trs, q: Patterns): (context: readonly Term[]) => Icap
 }
 
 function fillHoles(shape: Term): Term {
-  function* fill(term: Fun): Recursion<Term> {
-    const args: Term[] = [];
-    for (const arg of term.args) args.push(arg.kind === "var" || arg.ground ? fillHoles(arg) : yield fill(arg));
-    return app(term.symbol, args);
-  }
   if (shape.kind === "var") return shape === HOLE ? freshVariable("z") : shape;
   return shape.ground ? shape : unwind(fill(shape));
+}
+
+function* fill(term: Fun): Recursion<Term> {
+  const args: Term[] = [];
+  for (const arg of term.args) args.push(arg.kind === "var" || arg.ground ? fillHoles(arg) : yield fill(arg));
+  return app(term.symbol, args);
 }

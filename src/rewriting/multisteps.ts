@@ -1,6 +1,6 @@
 // A multistep contracts any set of redexes whose patterns do not overlap. They may be nested.
 import { lookup, nth, product } from "../support/collections.ts";
-import { searchMeter } from "../support/limits.ts";
+import { searchMeter, type Tick } from "../support/limits.ts";
 import { type Recursion, unwind } from "../support/recursion.ts";
 import { match } from "./matching.ts";
 import { withArguments } from "./parallel-steps.ts";
@@ -10,31 +10,29 @@ import { fold, variables } from "./traversal.ts";
 import type { Trs } from "./trs.ts";
 
 type TermPair = readonly [Term, Term];
+type Reducts = (term: Term) => readonly Term[];
 
 /** Whether s rewrites to t in one multistep, possibly an empty one. */
 export function isMultistep(trs: Trs, s: Term, t: Term): boolean {
-  const tick = searchMeter("the search for a multistep");
-  const known = new Map<string, boolean>();
+  return unwind(reaches(trs, s, t, new Map(), searchMeter("the search for a multistep")));
+}
 
-  function* reaches(u: Term, v: Term): Recursion<boolean> {
-    if (u === v) return true;
-    const key = `${u.id} ${v.id}`;
-    const answer = known.get(key);
-    if (answer !== undefined) return answer;
-    // The rule x -> x makes a pair its own premise, which shows nothing.
-    known.set(key, false);
-    for (const premises of inferences(trs, u, v)) {
-      tick(1 + premises.length);
-      let holds = true;
-      for (const [from, to] of premises) holds &&= yield reaches(from, to);
-      if (!holds) continue;
-      known.set(key, true);
-      return true;
-    }
-    return false;
+function* reaches(trs: Trs, s: Term, t: Term, known: Map<string, boolean>, tick: Tick): Recursion<boolean> {
+  if (s === t) return true;
+  const key = `${s.id} ${t.id}`;
+  const answer = known.get(key);
+  if (answer !== undefined) return answer;
+  // The rule x -> x makes a pair its own premise, which shows nothing.
+  known.set(key, false);
+  for (const premises of inferences(trs, s, t)) {
+    tick(1 + premises.length);
+    let holds = true;
+    for (const [from, to] of premises) holds &&= yield reaches(trs, from, to, known, tick);
+    if (!holds) continue;
+    known.set(key, true);
+    return true;
   }
-
-  return unwind(reaches(s, t));
+  return false;
 }
 
 /** The lists of multisteps from which s o> t follows: between the arguments, or between the values of a rule's variables. */
@@ -53,22 +51,23 @@ function* inferences(trs: Trs, s: Term, t: Term): Generator<TermPair[]> {
 /** The results of one multistep, the term itself first. The system must be well-formed. */
 export function multistepReducts(trs: Trs, term: Term): readonly Term[] {
   const tick = searchMeter("the enumeration of multisteps");
-  const reductsOf = fold<readonly Term[]>(
+  const reductsOf: Reducts = fold<readonly Term[]>(
     (variable) => [variable],
-    (redex, args) => [...new Set([...withArguments(redex, args, tick), ...contractingRoot(redex)])],
+    (redex, args) => [
+      ...new Set([...withArguments(redex, args, tick), ...contractingRoot(trs, redex, reductsOf, tick)]),
+    ],
   );
+  return reductsOf(term);
+}
 
-  function* contractingRoot(redex: Term): Generator<Term> {
-    for (const { lhs, rhs } of trs.index().generalisations(redex)) {
-      const sigma = match(lhs, redex);
-      if (!sigma) continue;
-      const kept = [...variables(rhs)];
-      for (const values of product(kept.map((variable) => reductsOf(lookup(sigma, variable))))) {
-        tick(rhs.size);
-        yield substitute(rhs, new Map(kept.map((variable, i) => [variable, nth(values, i)])));
-      }
+function* contractingRoot(trs: Trs, redex: Term, reductsOf: Reducts, tick: Tick): Generator<Term> {
+  for (const { lhs, rhs } of trs.index().generalisations(redex)) {
+    const sigma = match(lhs, redex);
+    if (!sigma) continue;
+    const kept = [...variables(rhs)];
+    for (const values of product(kept.map((variable) => reductsOf(lookup(sigma, variable))))) {
+      tick(rhs.size);
+      yield substitute(rhs, new Map(kept.map((variable, i) => [variable, nth(values, i)])));
     }
   }
-
-  return reductsOf(term);
 }

@@ -1,5 +1,7 @@
 // Several rules laid over one left side at once: what parallel and simultaneous critical pairs have in common.
+
 import { nth } from "../support/collections.ts";
+import type { Tick } from "../support/limits.ts";
 import type { Redex } from "./peak.ts";
 import { funOccurrences, positionOf } from "./position.ts";
 import { type Rule, renamedApart } from "./rule.ts";
@@ -19,8 +21,6 @@ export interface Combination {
   readonly overlaps: readonly Overlap[];
   readonly mgu: Substitution;
 }
-
-type Tick = (steps: number) => void;
 
 /** The rules that may unify with the pattern at its non-variable positions, in pre-order. */
 export function overlapsInto(trs: Trs, pattern: Term, tick: Tick): Overlap[] {

@@ -1,5 +1,5 @@
 import { product } from "../support/collections.ts";
-import { searchMeter } from "../support/limits.ts";
+import { searchMeter, type Tick } from "../support/limits.ts";
 import type { RootSteps } from "./steps.ts";
 import { app, type Fun, type Term, type Var } from "./term.ts";
 import { fold, variables } from "./traversal.ts";
@@ -15,11 +15,7 @@ export function parallelReducts(trs: Trs, term: Term): readonly Term[] {
 }
 
 /** The root symbol of the term, applied to each choice of arguments. */
-export function* withArguments(
-  { symbol }: Fun,
-  choices: readonly (readonly Term[])[],
-  tick: (steps: number) => void,
-): Generator<Term> {
+export function* withArguments({ symbol }: Fun, choices: readonly (readonly Term[])[], tick: Tick): Generator<Term> {
   for (const args of product(choices)) {
     tick(args.length);
     yield app(symbol, args);

@@ -82,12 +82,13 @@ function* overlay(first: Term, second: Term): Recursion<Term> {
 
 /** The cap as an ordinary term, with a fresh variable in each hole. */
 export function withFreshVariables({ shape }: Cap): Term {
-  function* open(term: Term): Recursion<Term> {
-    if (term.ground) return term;
-    if (term.kind === "var") return freshVariable("z");
-    const args: Term[] = [];
-    for (const arg of term.args) args.push(yield open(arg));
-    return app(term.symbol, args);
-  }
   return unwind(open(shape));
+}
+
+function* open(term: Term): Recursion<Term> {
+  if (term.ground) return term;
+  if (term.kind === "var") return freshVariable("z");
+  const args: Term[] = [];
+  for (const arg of term.args) args.push(yield open(arg));
+  return app(term.symbol, args);
 }

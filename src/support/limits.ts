@@ -106,6 +106,9 @@ export function beginProofStep(): void {
 
 const OPERATIONS_PER_SEARCH_STEP = 8;
 
+/** Counts this many steps of a search. */
+export type Tick = (steps: number) => void;
+
 /** A counter for one search: call it at each step. A step may keep about 100 bytes, so this bounds memory too. */
 export function searchMeter(activity: string): (steps?: number) => void {
   let total = 0;

@@ -1,4 +1,5 @@
 import { nth, range } from "../../support/collections.ts";
+import type { Tick } from "../../support/limits.ts";
 import { add, floor, gcd, isInteger, multiply, type Rational, reciprocal, sign, size } from "./rational.ts";
 
 /** constant + Σ coefficient · unknown. */
@@ -11,11 +12,7 @@ export interface Affine {
  * Whether some natural numbers make each of the forms at least 0, by branch and bound. The forms have integer entries
  * and `unknowns` coefficients. The search is breadth-first, so it finds a solution even in an unbounded region.
  */
-export function solvableInNaturals(
-  forms: readonly Affine[],
-  unknowns: number,
-  spend: (steps: number) => void,
-): boolean {
+export function solvableInNaturals(forms: readonly Affine[], unknowns: number, spend: Tick): boolean {
   const bound = (unknown: number, direction: number, value: Rational): Affine => ({
     constant: multiply(-direction, value),
     coefficients: range(unknowns).map((i) => (i === unknown ? direction : 0)),
@@ -48,11 +45,7 @@ function times(factor: Rational, { constant, coefficients }: Affine): Affine {
  * A solution in rationals that are not negative, by the dual simplex method. Each form gets a further unknown for its
  * value. The unknowns of the rows are expressed in those of the columns, which are 0. Bland's rule prevents cycles.
  */
-function rationalSolution(
-  forms: readonly Affine[],
-  unknowns: number,
-  spend: (steps: number) => void,
-): Rational[] | undefined {
+function rationalSolution(forms: readonly Affine[], unknowns: number, spend: Tick): Rational[] | undefined {
   const columns = range(unknowns);
   let rows = forms.map((form, i) => ({ unknown: unknowns + i, form }));
   for (;;) {

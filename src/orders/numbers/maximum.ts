@@ -30,17 +30,19 @@ export function productOfMaxima(operands: readonly Maximum[]): Maximum {
   return distribute(operands, 1, (p, q) => p.times(q, spend));
 }
 
+type Operation = (p: Polynomial, q: Polynomial) => Polynomial;
+
 /** An operation that is weakly monotone distributes over the maximum. */
-function distribute(
-  operands: readonly Maximum[],
-  unit: number,
-  operation: (p: Polynomial, q: Polynomial) => Polynomial,
-): Maximum {
+function distribute(operands: readonly Maximum[], unit: number, operation: Operation): Maximum {
   const spend = searchMeter(ACTIVITY);
-  function* results(left: Maximum, right: Maximum): Generator<Polynomial> {
-    for (const p of left) for (const q of right) yield operation(p, q);
-  }
-  return operands.reduce((left, right) => maximumOf(results(left, right), spend), [Polynomial.constant(unit)]);
+  return operands.reduce(
+    (left, right) => maximumOf(results(operation, left, right), spend),
+    [Polynomial.constant(unit)],
+  );
+}
+
+function* results(operation: Operation, left: Maximum, right: Maximum): Generator<Polynomial> {
+  for (const p of left) for (const q of right) yield operation(p, q);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { charge, enforceLimit, searchMeter } from "../../support/limits.ts";
+import { charge, enforceLimit, searchMeter, type Tick } from "../../support/limits.ts";
 import { add, multiply, type Real, sign, size } from "./real.ts";
 
 /** A product of variables, in ascending order and with repetitions: x1·x1·x2 is [1, 1, 2]. */
@@ -9,7 +9,7 @@ export interface Summand {
   readonly monomial: Monomial;
 }
 
-const expansionMeter = (): ((steps: number) => void) => searchMeter("the expansion of a polynomial");
+const expansionMeter = (): Tick => searchMeter("the expansion of a polynomial");
 
 /** An immutable polynomial with exact coefficients. Its variables are numbers: argument positions, or ids of terms. */
 export class Polynomial {

@@ -4,7 +4,15 @@ import { argumentsOf, type Term, type Var } from "../../rewriting/term.ts";
 import { every } from "../../support/collections.ts";
 import { charge, enforceLimit } from "../../support/limits.ts";
 import { digitsOfHuge } from "../../support/numbers.ts";
-import { type Compare, compareNumbers, type Decrease, decrease, memoizedRelation } from "../comparison.ts";
+import type { Recursion } from "../../support/recursion.ts";
+import {
+  type Compare,
+  compareNumbers,
+  type Decrease,
+  decrease,
+  memoizedRelation,
+  type RecursiveCompare,
+} from "../comparison.ts";
 import type { OrderDefect } from "../defects.ts";
 import { lexicographicExtension } from "../extensions.ts";
 import { valuation } from "../interpretations/algebra.ts";
@@ -65,9 +73,7 @@ export class KnuthBendixOrder {
       const roots = this.#comparePrecedence(s.symbol, t.symbol);
       return roots === "weak" ? undefined : roots;
     };
-    const inDepth = memoizedRelation<Term, Decrease>(function* (s, t, compare) {
-      return atRoot(s, t) ?? (yield* lexicographicExtension(argumentsOf(s), argumentsOf(t), compare));
-    });
+    const inDepth = memoizedRelation<Term, Decrease>((s, t, compare) => rootThenArguments(atRoot(s, t), s, t, compare));
     // The root settles most comparisons, and these are not worth remembering.
     return (s, t) => atRoot(s, t) ?? inDepth(s, t);
   }
@@ -76,6 +82,15 @@ export class KnuthBendixOrder {
     const [p, q] = [this.entries.get(f), this.entries.get(g)];
     return p && q ? compareNumbers(p.precedence, q.precedence) : decrease(p !== undefined, f === g);
   }
+}
+
+function* rootThenArguments(
+  atRoot: Decrease | undefined,
+  s: Term,
+  t: Term,
+  compare: RecursiveCompare<Term>,
+): Recursion<Decrease> {
+  return atRoot ?? (yield* lexicographicExtension(argumentsOf(s), argumentsOf(t), compare));
 }
 
 function inadmissibility(w0: bigint, entries: KboEntries): OrderDefect | undefined {

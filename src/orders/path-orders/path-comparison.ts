@@ -37,45 +37,52 @@ const UNLISTED: PathEntry = { precedence: 0n, extension: "lex" };
  * The recursive path order is the case in which the algebra makes all terms equivalent.
  */
 export function pathComparison(parameters: PathParameters): Compare<Term> {
-  const { entries, algebra, compared, hasLeastTerms, isGreatest } = parameters;
-  const entryOf = ({ symbol }: Fun): PathEntry => entries.get(symbol) ?? UNLISTED;
-  const isLeast = (t: Term): boolean => t.kind === "fun" && entryOf(t).precedence === 0n && compared(t).length === 0;
+  return memoizedRelation<Term, Decrease>((s, t, compare) => byPath(parameters, s, t, compare));
+}
 
-  function* byArguments(s: Fun, t: Fun, compare: RecursiveCompare<Term>): Recursion<Decrease> {
-    const [ss, ts] = [compared(s), compared(t)];
-    const { extension } = entryOf(s);
-    if (extension !== entryOf(t).extension) return ts.length === 0 ? compareNumbers(ss.length, 0) : "none";
-    // Here each argument of t is weakly below one of s, and so below s.
-    if (extension === "mul") return yield* recursiveMultisetExtension(ss, ts, compare);
-    const result = yield* lexicographicExtension(ss, ts, compare);
-    if (result === "none") return "none";
-    for (const [i, argument] of ts.entries()) {
-      // Asking the opposite argument first keeps the work on towers of unary symbols linear.
-      const opposite = ss[i];
-      if (opposite && (yield compare(opposite, argument)) !== "none") continue;
-      if ((yield compare(s, argument)) !== "strict") return "none";
-    }
-    return result;
+function* byPath(order: PathParameters, s: Term, t: Term, compare: RecursiveCompare<Term>): Recursion<Decrease> {
+  const { algebra, compared, hasLeastTerms } = order;
+  if (s === t) return "weak";
+  const inAlgebra = algebra(s, t);
+  if (inAlgebra !== "weak") return inAlgebra;
+  if (s.kind === "var") return decrease(false, hasLeastTerms && isLeast(order, t));
+  if (compared(s).includes(t)) return "strict";
+  const result = yield* byRoots(order, s, t, compare);
+  if (result === "strict") return result;
+  for (const argument of compared(s)) if ((yield compare(argument, t)) !== "none") return "strict";
+  return result;
+}
+
+function* byRoots(order: PathParameters, s: Fun, t: Term, compare: RecursiveCompare<Term>): Recursion<Decrease> {
+  if (t.kind === "var") return decrease(false, order.isGreatest(s.symbol));
+  const roots = compareNumbers(entryOf(order, s).precedence, entryOf(order, t).precedence);
+  if (roots === "none") return "none";
+  if (roots === "weak") return yield* byArguments(order, s, t, compare);
+  for (const argument of order.compared(t)) if ((yield compare(s, argument)) !== "strict") return "none";
+  return "strict";
+}
+
+function* byArguments(order: PathParameters, s: Fun, t: Fun, compare: RecursiveCompare<Term>): Recursion<Decrease> {
+  const [ss, ts] = [order.compared(s), order.compared(t)];
+  const { extension } = entryOf(order, s);
+  if (extension !== entryOf(order, t).extension) return ts.length === 0 ? compareNumbers(ss.length, 0) : "none";
+  // Here each argument of t is weakly below one of s, and so below s.
+  if (extension === "mul") return yield* recursiveMultisetExtension(ss, ts, compare);
+  const result = yield* lexicographicExtension(ss, ts, compare);
+  if (result === "none") return "none";
+  for (const [i, argument] of ts.entries()) {
+    // Asking the opposite argument first keeps the work on towers of unary symbols linear.
+    const opposite = ss[i];
+    if (opposite && (yield compare(opposite, argument)) !== "none") continue;
+    if ((yield compare(s, argument)) !== "strict") return "none";
   }
+  return result;
+}
 
-  function* byRoots(s: Fun, t: Term, compare: RecursiveCompare<Term>): Recursion<Decrease> {
-    if (t.kind === "var") return decrease(false, isGreatest(s.symbol));
-    const roots = compareNumbers(entryOf(s).precedence, entryOf(t).precedence);
-    if (roots === "none") return "none";
-    if (roots === "weak") return yield* byArguments(s, t, compare);
-    for (const argument of compared(t)) if ((yield compare(s, argument)) !== "strict") return "none";
-    return "strict";
-  }
+function entryOf({ entries }: PathParameters, { symbol }: Fun): PathEntry {
+  return entries.get(symbol) ?? UNLISTED;
+}
 
-  return memoizedRelation<Term, Decrease>(function* (s, t, compare) {
-    if (s === t) return "weak";
-    const inAlgebra = algebra(s, t);
-    if (inAlgebra !== "weak") return inAlgebra;
-    if (s.kind === "var") return decrease(false, hasLeastTerms && isLeast(t));
-    if (compared(s).includes(t)) return "strict";
-    const result = yield* byRoots(s, t, compare);
-    if (result === "strict") return result;
-    for (const argument of compared(s)) if ((yield compare(argument, t)) !== "none") return "strict";
-    return result;
-  });
+function isLeast(order: PathParameters, t: Term): boolean {
+  return t.kind === "fun" && entryOf(order, t).precedence === 0n && order.compared(t).length === 0;
 }

@@ -49,11 +49,18 @@ export function candidateEntries(
   readings = (entry: JoinEntry): Iterable<JoinEntry> => [entry],
 ): (peak: Peak) => Iterable<JoinEntry> {
   const index = new TermIndex(entries, ({ chain }) => ends(chain));
-  return function* ({ left, right }) {
-    for (const entry of index.generalisations(left, right)) yield* readings(entry);
-    if (!eitherWay) return;
-    for (const entry of index.generalisations(right, left)) {
-      for (const reading of readings(entry)) yield { ...reading, chain: reversedChain(reading.chain) };
-    }
-  };
+  return (peak) => candidatesFor(peak, index, eitherWay, readings);
+}
+
+function* candidatesFor(
+  { left, right }: Peak,
+  index: TermIndex<JoinEntry>,
+  eitherWay: boolean,
+  readings: (entry: JoinEntry) => Iterable<JoinEntry>,
+): Generator<JoinEntry> {
+  for (const entry of index.generalisations(left, right)) yield* readings(entry);
+  if (!eitherWay) return;
+  for (const entry of index.generalisations(right, left)) {
+    for (const reading of readings(entry)) yield { ...reading, chain: reversedChain(reading.chain) };
+  }
 }

@@ -16,18 +16,23 @@ type Shortcut<T> = (walk: Walk) => T;
 
 /** The opaque element `tag`, with the value that `schema` gives it. */
 export function withShortcut<T>(tag: string, schema: Schema<T>, shortcut: Shortcut<T>): Schema<T> {
-  return reader([tag], (child) => attempt(shortcut, child) ?? parse(schema, contentOf(child, CPF_BULK)));
+  return reader([tag], (child) => {
+    // It was counted as an opaque element, and either way of reading counts it again.
+    countElements(-1);
+    return attempt(shortcut, child) ?? parse(schema, contentOf(child, CPF_BULK));
+  });
 }
 
 export function attempt<T>(shortcut: Shortcut<T>, element: XmlElement): T | undefined {
-  const cursor = new Cursor(element.source, element.at);
+  const walk = new Walk(new Cursor(element.source, element.at), readingOf(element).terms);
   try {
-    const value = shortcut(new Walk(cursor, readingOf(element).terms));
-    return cursor.offset === element.end ? value : undefined;
+    const value = shortcut(walk);
+    if (walk.cursor.offset === element.end) return value;
   } catch (error) {
-    if (error instanceof Unreadable) return undefined;
-    throw error;
+    if (!(error instanceof Unreadable)) throw error;
   }
+  countElements(-walk.elements);
+  return undefined;
 }
 
 export function walkRewriteSequence(walk: Walk): RewriteSequence {
@@ -80,6 +85,9 @@ const SMALL_NATURAL = /^\d{1,15}$/;
 
 /** Each method passes one element, or throws. */
 class Walk {
+  /** How many it has counted towards the limit. */
+  elements = 0;
+
   constructor(
     readonly cursor: Cursor,
     private readonly terms: TermReader,
@@ -92,7 +100,7 @@ class Walk {
   /** Passes only the start tag. The result is its offset. */
   open(tag: string): number {
     const at = this.cursor.skipSpace();
-    countElements();
+    this.#count();
     this.cursor.open(tag, "");
     return at;
   }
@@ -118,7 +126,7 @@ class Walk {
   }
 
   term(): Term {
-    countElements();
+    this.#count();
     return this.terms.termAt(this.cursor);
   }
 
@@ -130,7 +138,12 @@ class Walk {
   }
 
   rule(): RewriteStep["rule"] {
-    countElements();
+    this.#count();
     return this.terms.ruleAt(this.cursor);
+  }
+
+  #count(): void {
+    this.elements++;
+    countElements();
   }
 }

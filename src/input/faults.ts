@@ -27,12 +27,17 @@ export interface ReadingFaults {
 export class Unreadable extends Error {
   constructor(
     readonly fault: Coded<ReadingFaults>,
-    readonly line?: number,
+    /** A fault may be dropped, so a line that is costly to find comes as a function. */
+    private readonly lineOrFinder?: number | (() => number),
     readonly column?: number,
     /** What was being read, if not the certificate. */
     readonly origin?: "problem" | "input" | "property" | "answer",
   ) {
     super(fault.code);
+  }
+
+  get line(): number | undefined {
+    return typeof this.lineOrFinder === "function" ? this.lineOrFinder() : this.lineOrFinder;
   }
 }
 

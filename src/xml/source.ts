@@ -22,7 +22,7 @@ export class Source {
   }
 
   fault(offset: number, fault: Coded<ReadingFaults>): Unreadable {
-    return new Unreadable(fault, this.lineAt(offset));
+    return new Unreadable(fault, () => this.lineAt(offset));
   }
 }
 

@@ -13,6 +13,8 @@ const LEAF = "<var>[^<]*</var>|<termIndex>[^<]*</termIndex>";
 
 /** One symbol has any number of spellings, and only this bounds their memory. */
 const MOST_OPENINGS = 500_000;
+/** V8 hashes a very long text by its length alone, so a table of them would be slow. */
+const LONGEST_OPENING = 16_000;
 
 function run(pattern: string): RegExp {
   return new RegExp(` ${pattern}`.replaceAll(" ", "[ \\t\\n]*"), "y");
@@ -87,7 +89,7 @@ export class UsualTerms {
 
   #opening(cursor: Cursor): Opening | undefined {
     const start = cursor.offset;
-    if (!cursor.pass(this.#runs.opening)) return undefined;
+    if (!cursor.pass(this.#runs.opening) || cursor.offset - start > LONGEST_OPENING) return undefined;
     const text = cursor.source.text.slice(start, cursor.offset);
     return this.#openings.get(text) ?? this.#learn(text, new Cursor(cursor.source, start), cursor.offset);
   }

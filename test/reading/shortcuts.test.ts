@@ -1,10 +1,12 @@
 // Each shortcut of the reader, against the reading that goes element by element. Most texts here are damaged.
+import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { parse } from "../../schemas/grammar.ts";
 import { plainCritPairInfo } from "../../schemas/joins.ts";
 import { beginReading } from "../../schemas/reading.ts";
 import { plainRewriteSequence } from "../../schemas/rewriting.ts";
 import { attempt, walkCritPairInfo, walkRewriteSequence } from "../../schemas/shortcuts.ts";
+import { certify } from "../../src/index.ts";
 import { decode } from "../../src/input/decode.ts";
 import { Unreadable } from "../../src/input/faults.ts";
 import { TermStore } from "../../src/rewriting/store.ts";
@@ -188,4 +190,46 @@ describe.each([2, 3])("in CPF %i", (version) => {
     }
     expect(survivors).toBeGreaterThan(50);
   });
+});
+
+describe("an entry of a list of joins", () => {
+  const xml = readFileSync("certificates/crProof/pcpRuleLabeling.accepted.xml", "utf8");
+  const usual = /<critPairInfo>.*?<\/critPairInfo>/s.exec(xml)[0];
+  const unusual = usual.replace("<position>1", "<position>+1");
+  const withFurther = (entry) => xml.replace(usual, usual + entry);
+
+  function elementsOf(text) {
+    let elements = 0;
+    while (certify(text, { limits: { elements: ++elements } }).verdict === "UNDECIDED");
+    return elements;
+  }
+
+  test("counts each element outside its terms once, and each term as one, on either way of reading", () => {
+    const bare = usual.replace(/<funapp>.*?<\/funapp>(?=\s*<\/(?:left|peak|right|intermediateTerms)>)/gs, "<term/>");
+    const expected = elementsOf(xml) + bare.match(/<\w/g).length;
+    expect([usual, unusual].map(withFurther).map(elementsOf)).toEqual([expected, expected]);
+  });
+
+  test("that leaves the shortcut costs no search for its line", () => {
+    const [lineAt, fault] = [vi.spyOn(Source.prototype, "lineAt"), vi.spyOn(Source.prototype, "fault")];
+    expect(certify(withFurther(unusual)).verdict).toBe("CERTIFIED");
+    expect([fault.mock.calls.length, lineAt.mock.calls.length]).toEqual([1, 0]);
+  });
+
+  test.each([
+    ["<é/>", "unknownElement"],
+    ["<a·𝑥/>", "unknownElement"],
+    ["<×/>", "malformedXml"],
+    ["<·/>", "malformedXml"],
+  ])("with %s is refused as %s", (tag, code) => {
+    expect(certify(withFurther(usual.replace("<left>", `${tag}<left>`))).reason.code).toBe(code);
+  });
+});
+
+test("a very long run of tags is read, but not remembered", () => {
+  const reader = new TermReader(new TermStore(), 3);
+  const constant = (blanks) => reader.term(asElement("funapp", `<funapp>${" ".repeat(blanks)}<name>c</name></funapp>`));
+  const shortcut = vi.spyOn(UsualTerms.prototype, "read");
+  expect(constant(20_000) === constant(0)).toBe(true);
+  expect(shortcut.mock.results.map(({ value }) => value?.size)).toEqual([undefined, 1]);
 });

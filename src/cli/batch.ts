@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { sizeOf } from "./files.ts";
 import { type Job, type JobResult, runJob } from "./job.ts";
+import type { Pool } from "./pool.ts";
 import type { Settings } from "./settings.ts";
 import { optimiseLess } from "./tuning.ts";
 
@@ -31,7 +32,7 @@ export async function runBatch(jobs: readonly Job[], settings: Settings, listene
   const workers = Math.min(settings.jobs ?? availableParallelism(), jobs.length);
   const pool = await openPool({ workers, options, timeout, memory });
   try {
-    return await inOrder(jobs, pool.run, workers, listener);
+    return await inOrder(jobs, pool, workers, listener);
   } finally {
     await pool.close();
   }
@@ -39,7 +40,7 @@ export async function runBatch(jobs: readonly Job[], settings: Settings, listene
 
 function inOrder(
   jobs: readonly Job[],
-  run: (job: Job) => Promise<JobResult>,
+  { run, groupSize }: Pool,
   workers: number,
   listener: Listener,
 ): Promise<boolean> {
@@ -47,7 +48,7 @@ function inOrder(
   let [started, running, reported] = [0, 0, 0];
   let stopped = false;
 
-  return new Promise<boolean>((resolve, reject) => {
+  return new Promise<boolean>((resolve, fail) => {
     const stop = (complete: boolean): void => {
       stopped = true;
       process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
@@ -70,16 +71,18 @@ function inOrder(
     };
 
     const feed = (): void => {
-      for (
-        let job = jobs[started];
-        job && running < 2 * workers && started < reported + LOOKAHEAD;
-        job = jobs[started]
-      ) {
-        const index = started++;
-        running++;
-        run(job)
-          .then((result) => finish(index, result))
-          .catch(reject);
+      while (started < Math.min(jobs.length, reported + LOOKAHEAD) && running < 2 * Math.max(workers, groupSize)) {
+        const first = started;
+        const group = jobs.slice(first, first + groupSize);
+        started += group.length;
+        running += group.length;
+        run(group, (index, result) => {
+          try {
+            finish(first + index, result);
+          } catch (error) {
+            fail(error);
+          }
+        }).catch(fail);
       }
     };
 

@@ -1,12 +1,16 @@
 import { join } from "node:path";
-import { MessageChannel } from "node:worker_threads";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import type { CertifyOptions } from "../options.ts";
 import { unchecked } from "../report/entry.ts";
+import { Group } from "./group.ts";
 import type { Job, JobResult } from "./job.ts";
 import type { Notice, Task } from "./worker.ts";
 
 /** In milliseconds. Node fires a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
+
+const JOBS_PER_LANE = 64;
+const LARGEST_GROUP = 500;
 
 export interface PoolSettings {
   readonly workers: number;
@@ -17,7 +21,10 @@ export interface PoolSettings {
 }
 
 export interface Pool {
-  run(job: Job): Promise<JobResult>;
+  /** The most jobs for one call of `run`. */
+  readonly groupSize: number;
+  /** Passes each result on as soon as it exists, with the index of its job. */
+  run(jobs: readonly Job[], deliver: (index: number, result: JobResult) => void): Promise<unknown>;
   close(): Promise<void>;
 }
 
@@ -43,7 +50,9 @@ export async function openPool({ workers, options, timeout, memory }: PoolSettin
   // The pool replaces a worker that dies between tasks, and no certificate is at fault.
   pool.on("error", () => {});
 
-  async function run(job: Job): Promise<JobResult> {
+  let closed = false;
+
+  async function runLane(group: Group, lane: number): Promise<void> {
     const clock = new AbortController();
     let started = performance.now();
     let timer: NodeJS.Timeout | undefined;
@@ -52,28 +61,49 @@ export async function openPool({ workers, options, timeout, memory }: PoolSettin
     const expire = (): unknown => setImmediate(() => clock.abort());
     // The time runs from when a worker takes the job up, so that neither waiting nor start-up counts.
     const hear = (notice: Notice): void => {
-      answer = notice.answer ?? null;
+      answer = notice.kind === "answer" ? notice.answer : null;
       if (answer !== null) return;
       started = performance.now();
-      if (timeout !== undefined) timer = setTimeout(expire, Math.min(timeout * 1000, LONGEST_TIMER));
-    };
-    const ports = !inProcesses && (timeout !== undefined || job.submission) ? new MessageChannel() : undefined;
-    ports?.port1.on("message", hear);
-    try {
-      const task: Task = { job, options, port: ports?.port2 };
-      const route = inProcesses ? { channel: { postMessage: hear } } : { transferList: ports ? [ports.port2] : [] };
-      return await pool.run(task, { signal: clock.signal, ...route });
-    } catch (error) {
-      const [code, message] = clock.signal.aborted ? timedOut(timeout) : crashed(error, memory);
-      const result = unchecked("UNDECIDED", code, message, Math.round(performance.now() - started));
-      return { entry: { file: job.file, ...result, ...(job.submission && { ...job.submission, answer }) } };
-    } finally {
       clearTimeout(timer);
-      ports?.port1.close();
-    }
+      if (notice.kind === "result") group.settle(notice.index, notice.result);
+      else if (timeout !== undefined) timer = setTimeout(expire, Math.min(timeout * 1000, LONGEST_TIMER));
+    };
+    const ports = inProcesses ? undefined : new MessageChannel();
+    ports?.port1.on("message", hear);
+    const task: Task = { jobs: group.jobs, owners: group.owners, lane, options, port: ports?.port2 };
+    const route = ports ? { transferList: [ports.port2] } : { channel: { postMessage: hear } };
+    const failure = await pool.run(task, { signal: clock.signal, ...route }).then(
+      () => undefined,
+      (error: unknown) => (clock.signal.aborted ? timedOut(timeout) : crashed(error, memory)),
+    );
+    if (ports) drain(ports.port1, hear);
+    clearTimeout(timer);
+    if (!failure || closed) return;
+    const result = unchecked("UNDECIDED", ...failure, Math.round(performance.now() - started));
+    group.fail(lane, ({ file, submission }) => ({
+      entry: { file, ...result, ...(submission && { ...submission, answer }) },
+    }));
+    if (group.hasFreeJobs) await runLane(group, lane);
   }
 
-  return { run, close: () => pool.destroy() };
+  return {
+    // A worker that is stopped from outside must not have gone on to another job.
+    groupSize: inProcesses || timeout !== undefined ? 1 : Math.min(JOBS_PER_LANE * workers, LARGEST_GROUP),
+    run(jobs, deliver) {
+      const group = new Group(jobs, deliver);
+      return Promise.all(jobs.slice(0, workers).map((_, i) => runLane(group, i + 1)));
+    },
+    close() {
+      closed = true;
+      return pool.destroy();
+    },
+  };
+}
+
+/** The end of a task may overtake its last notices. */
+function drain(port: MessagePort, hear: (notice: Notice) => void): void {
+  for (let left = receiveMessageOnPort(port); left; left = receiveMessageOnPort(port)) hear(left.message);
+  port.close();
 }
 
 function timedOut(seconds: number | undefined): [code: string, message: string] {

@@ -2,18 +2,24 @@ import { closeSync, openSync } from "node:fs";
 import { devNull } from "node:os";
 import { isMainThread, type MessagePort } from "node:worker_threads";
 import type { CertifyOptions } from "../options.ts";
+import { claim, type Owners } from "./group.ts";
 import { type Job, type JobResult, runJob } from "./job.ts";
 import { optimiseLess } from "./tuning.ts";
 
 export interface Task {
-  readonly job: Job;
+  readonly jobs: readonly Job[];
+  readonly owners: Owners;
+  readonly lane: number;
   readonly options: CertifyOptions;
   /** Where a thread sends its notices. A process sends them to its parent. */
   readonly port?: MessagePort;
 }
 
-/** First the start of the work, then a submission's answer. */
-export type Notice = { readonly answer?: string };
+/** First the start of the work. Then, for each job that the lane takes, a submission's answer and the result. */
+export type Notice =
+  | { readonly kind: "start" }
+  | { readonly kind: "answer"; readonly answer: string }
+  | { readonly kind: "result"; readonly index: number; readonly result: JobResult };
 
 optimiseLess();
 
@@ -25,8 +31,11 @@ if (isMainThread) {
   process.on("SIGINT", () => {});
 }
 
-export function work({ job, options, port }: Task): JobResult {
+export function work({ jobs, owners, lane, options, port }: Task): void {
   const notify = (notice: Notice): unknown => (port ? port.postMessage(notice) : process.send?.(notice));
-  notify({});
-  return runJob(job, options, (answer) => notify({ answer }));
+  notify({ kind: "start" });
+  for (const [index, job] of jobs.entries()) {
+    if (!claim(owners, index, lane)) continue;
+    notify({ kind: "result", index, result: runJob(job, options, (answer) => notify({ kind: "answer", answer })) });
+  }
 }

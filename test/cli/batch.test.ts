@@ -101,6 +101,25 @@ test("a memory limit ends one certificate quietly, whether it grows slowly or at
   expect(result.stderr).toBe("");
 });
 
+test.each(["1", "2"])(
+  "a thread that runs out of memory ends its own file, and no other of its group: --jobs %s",
+  (jobs) => {
+    const files = ["good.xml", "endless.xml", "bad.xml", "endless.xml", "good.xml"];
+    const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=100" };
+    const result = workspace(FILES).run(["--json", "--jobs", jobs, ...NO_LIMITS, ...files], { env });
+    expect(codesOf(result)).toEqual(["CERTIFIED", "outOfMemory", "notTrivial", "outOfMemory", "CERTIFIED"]);
+  },
+);
+
+test("each file of a long batch gets its own verdict, once and in order", () => {
+  const verdicts = { "good.xml": "CERTIFIED", "bad.xml": "REJECTED", "unknown.xml": "UNSUPPORTED" };
+  const files = Array.from({ length: 2500 }, (_, i) => Object.keys(verdicts)[(i % 7) % 3]);
+  const { stdout } = workspace(FILES).run(["--json", "--jobs", "3", ...files], { maxBuffer: 1e7 });
+  expect(jsonLines(stdout).map(({ file, verdict }) => [file, verdict])).toEqual(
+    files.map((file) => [file, verdicts[file]]),
+  );
+});
+
 test("Ctrl-C loses no finished result, even one that waits behind an unfinished file", async () => {
   // With two workers, the pipe is opened only after good.xml is done, and writing to it tells us so.
   const { folder, read } = workspace(FILES);

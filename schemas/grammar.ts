@@ -3,7 +3,7 @@
 import * as z from "zod/mini";
 import { once } from "../src/support/collections.ts";
 import { enforceLimit } from "../src/support/limits.ts";
-import { readList } from "../src/xml/bulk.ts";
+import { contentOf } from "../src/xml/bulk.ts";
 import type { XmlElement } from "../src/xml/element.ts";
 import { foreignAttribute } from "../src/xml/syntax.ts";
 import type { CpfVersion } from "../src/xml/terms.ts";
@@ -206,8 +206,8 @@ export function byVersion<T>(inCpf2: Schema<T>, inCpf3: Schema<T>): Schema<T> {
 
 /** An element whose content carries no meaning, such as meta-information. It must still be well-formed. */
 export function ignored(tag: string): Schema<undefined> {
-  return reader([tag], ({ source, at }) => {
-    readList(source, at, { opaque: [], lists: [] });
+  return reader([tag], (child) => {
+    contentOf(child, { opaque: [], lists: [] });
     return undefined;
   });
 }

@@ -16,11 +16,7 @@ type Shortcut<T> = (walk: Walk) => T;
 
 /** The opaque element `tag`, with the value that `schema` gives it. */
 export function withShortcut<T>(tag: string, schema: Schema<T>, shortcut: Shortcut<T>): Schema<T> {
-  return reader([tag], (child) => {
-    // It was counted as an opaque element, and either way of reading counts it again.
-    countElements(-1);
-    return attempt(shortcut, child) ?? parse(schema, contentOf(child, CPF_BULK));
-  });
+  return reader([tag], (child) => attempt(shortcut, child) ?? parse(schema, contentOf(child, CPF_BULK)));
 }
 
 export function attempt<T>(shortcut: Shortcut<T>, element: XmlElement): T | undefined {
@@ -85,8 +81,8 @@ const SMALL_NATURAL = /^\d{1,15}$/;
 
 /** Each method passes one element, or throws. */
 class Walk {
-  /** How many it has counted towards the limit. */
-  elements = 0;
+  /** How many it has counted towards the limit. The outermost was counted when it was passed over. */
+  elements = -1;
 
   constructor(
     readonly cursor: Cursor,
@@ -143,7 +139,6 @@ class Walk {
   }
 
   #count(): void {
-    this.elements++;
-    countElements();
+    if (++this.elements > 0) countElements();
   }
 }

@@ -28,6 +28,8 @@ export function endOfElement(source: Source, name: string, at: number): number {
 
 /** The same element, with the children that it has in the source. */
 export function contentOf({ source, name, at, end }: XmlElement, bulk: Bulk): XmlElement {
+  // It was counted when it was passed over, and is about to be counted again.
+  countElements(-1);
   const element = readList(source, at, bulk);
   if (element.end === end) return element;
   throw source.fault(at, { code: "malformedXml", detail: `<${name}> has no clear end` });
@@ -50,7 +52,7 @@ interface Open {
 }
 
 /** The element that starts at `start`, with all its descendants but those inside opaque ones. */
-export function readList(source: Source, start: number, { opaque }: Bulk): XmlElement {
+function readList(source: Source, start: number, { opaque }: Bulk): XmlElement {
   const { text } = source;
   const outside: Open = { name: "", attributes: NO_ATTRIBUTES, firstChild: 0, at: start, text: "" };
   const ancestors: Open[] = [];

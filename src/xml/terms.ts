@@ -15,8 +15,12 @@ export type CpfVersion = 2 | 3;
 
 /** Terms, rules and joins are read from the source, with no tree in between. */
 export const CPF_BULK: Bulk = {
-  opaque: ["funapp", "rule", "rules", "rewriteSequence", "critPairInfo"],
-  lists: ["joinSequences", "joinableCriticalPairs", "convertibleCriticalPeaks", "transitions", "lookupTables"],
+  opaque: ["funapp", "rule", "rules", "rewriteSequence", "critPairInfo", "origin", "metaInformation"],
+  lists: [
+    ...["joinSequences", "joinableCriticalPairs", "convertibleCriticalPeaks", "transitions", "lookupTables"],
+    ...["interpretation", "statusPrecedence", "argumentFilter", "signature", "conditions"],
+    ...["conditionalRewritingSequence", "unravelingInformation", "sizeChangeGraph"],
+  ],
 };
 
 /** Reads names, terms and rules. CPF 2 wraps arguments in `arg`, and the sides of a rule in `lhs` and `rhs`. */

@@ -7,6 +7,7 @@ import type { Goal } from "../../checks/outcome.ts";
 import type { Reason } from "../../checks/reasons.ts";
 import type { CertifyResult } from "../../result.ts";
 import { DEFAULT_LIMITS, LimitExceeded, withLimits } from "../../support/limits.ts";
+import { errorText } from "../../support/text.ts";
 import { messageOf, render } from "../message.ts";
 import { count, say } from "../phrase.ts";
 import { statementOf } from "../wording/goals.ts";
@@ -31,9 +32,23 @@ export function drawProof(check: (observer: Observer) => CertifyResult): { resul
   );
   const { certificate } = record;
   if (!certificate) return { result };
+  try {
+    return { result, drawing: draw(certificate, record).source };
+  } catch (error) {
+    // The note stands where the faulty step would, so that the page's link to it has a target.
+    const reason = result.reason && html`<pre>${result.reason.message}</pre>`;
+    return {
+      result,
+      drawing: html`<div id="fault">${reason}<p class="note">The proof cannot be drawn: ${errorText(error)}</p></div>`
+        .source,
+    };
+  }
+}
+
+function draw(certificate: Certificate, record: ProofRecord): Html {
   const root = record.visits.get(certificate.proof);
   const claim = root && html`<h2>Claim</h2>${statement(root.goal, RULES_OF_CLAIM, true)}`;
-  return { result, drawing: html`${claim}<h2>Proof</h2>${tree(certificate, record)}${ARROWHEAD}`.source };
+  return html`${claim}<h2>Proof</h2>${tree(certificate, record)}${ARROWHEAD}`;
 }
 
 function statement(goal: Goal, shown: number, open: boolean): Html {

@@ -60,7 +60,7 @@ export type StepsOf<T> = T extends Techniques<infer Steps> ? Steps : never;
 /** `build` runs on first use, so a certificate pays only for the kinds of proof that it holds. */
 export function techniques<Steps>(build: () => Schemas<Steps>): Techniques<Steps> {
   const schemas = once(build);
-  const steps = fieldTable<Subproof, ReadStep<Steps>>();
+  const steps = once(() => fieldTable<Subproof, ReadStep<Steps>>());
   const isKnown = (name: PropertyKey): name is keyof Steps => Object.hasOwn(schemas(), name);
   const readAs = <Technique extends keyof Steps>(technique: Technique, element: XmlElement): Steps[Technique] => {
     const schema: Schema<Steps[Technique]> = schemas()[technique];
@@ -69,7 +69,7 @@ export function techniques<Steps>(build: () => Schemas<Steps>): Techniques<Steps
   return {
     names: () => Object.keys(schemas()),
     read: (proof) =>
-      getOrInsert(steps, proof, ({ kind, technique, element }) => {
+      getOrInsert(steps(), proof, ({ kind, technique, element }) => {
         if (isKnown(technique)) return { technique, fields: readAs(technique, element) };
         throw element.source.fault(element.at, { code: "unknownTechnique", name: element.name, kind });
       }),

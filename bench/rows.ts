@@ -50,12 +50,14 @@ function acceptedCpf2({ corpus }: Bench): CorpusProof[] {
 /** The slowest files are those that are slowest for CeTA. Without it, the largest stand in for them. */
 function* accepted(bench: Bench): Iterable<Row> {
   const { peerOnce } = bench;
-  const row = (work: string, proofs: readonly Proof[]): Row => {
-    const [ours, peer] = [runBatch(proofs), peerOnce && total(proofs.map(peerOnce))];
-    return { work, ours, peer, goals: [timesAsFast(10, ours, peer)] };
-  };
+  const row = (work: string, proofs: readonly Proof[]): Row => ({
+    work,
+    ours: runBatch(proofs),
+    peer: peerOnce && total(proofs.map(peerOnce)),
+  });
   const proofs = acceptedCpf2(bench);
-  yield row(`the ${count(proofs.length)} accepted CPF 2 files of \`coco-2025-cpf2\` and \`aprove\``, proofs);
+  const all = row(`the ${count(proofs.length)} accepted CPF 2 files of \`coco-2025-cpf2\` and \`aprove\``, proofs);
+  yield { ...all, goals: [timesAsFast(10, all.ours, all.peer)] };
   const ranked = peerOnce ? proofs.toSorted((a, b) => peerOnce(b).cpu - peerOnce(a).cpu) : largestFirst(proofs);
   const omitted = ranked.slice(0, 2);
   const rest = proofs.filter((proof) => !omitted.includes(proof));

@@ -69,7 +69,8 @@ export async function openPool({ workers, options, timeout, memory }: PoolSettin
       else if (timeout !== undefined) timer = setTimeout(expire, Math.min(timeout * 1000, LONGEST_TIMER));
     };
     const ports = inProcesses ? undefined : new MessageChannel();
-    ports?.port1.on("message", hear);
+    // If no worker can start, a task waits forever, and its port must not keep the process alive.
+    ports?.port1.on("message", hear).unref();
     const task: Task = { jobs: group.jobs, owners: group.owners, lane, options, port: ports?.port2 };
     const route = ports ? { transferList: [ports.port2] } : { channel: { postMessage: hear } };
     const failure = await pool.run(task, { signal: clock.signal, ...route }).then(

@@ -36,10 +36,11 @@ export function contentOf({ source, name, at, end }: XmlElement, bulk: Bulk): Xm
 }
 
 // The names of XML 1.0, section 2.3, but for those that start with a colon.
+// The flag `u` would make the pattern overflow the stack on a long name, so it goes by surrogates.
 const NAME_START =
   "A-Za-z_\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F" +
-  "\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}";
-const NAME = new RegExp(`[${NAME_START}][${NAME_START}\\d:.\\xB7\\u0300-\\u036F\\u203F\\u2040-]*`, "uy");
+  "\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\uD800-\\uDB7F\\uDC00-\\uDFFF";
+const NAME = new RegExp(`[${NAME_START}][${NAME_START}\\d:.\\xB7\\u0300-\\u036F\\u203F\\u2040-]*`, "y");
 
 /** An element whose start tag has been read. */
 interface Open {

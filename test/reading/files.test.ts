@@ -182,3 +182,8 @@ describe("a long list is read as strictly as the structure around it", () => {
     expect(outcomeOf(withTable(entries))).toBe(expected);
   });
 });
+
+test("a name of ten million letters needs no deep stack", () => {
+  const meta = `<metaInformation>λ<${"a".repeat(1e7)}/></metaInformation>`;
+  expect(certify(GOOD.replace("</proof>", `</proof>${meta}`)).verdict).toBe("CERTIFIED");
+});

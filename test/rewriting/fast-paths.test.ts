@@ -10,6 +10,7 @@ import { labelledRules } from "../../src/rewriting/labelling.ts";
 import { isInstance, isInstanceOfPair } from "../../src/rewriting/matching.ts";
 import { Patterns } from "../../src/rewriting/patterns.ts";
 import { Rule, renamedApart } from "../../src/rewriting/rule.ts";
+import { isStep } from "../../src/rewriting/steps.ts";
 import { freshName } from "../../src/rewriting/symbol.ts";
 import { app } from "../../src/rewriting/term.ts";
 import { fold, forgetfulFold, SMALL_TERM } from "../../src/rewriting/traversal.ts";
@@ -96,6 +97,18 @@ test("and needs no deep stack", () => {
   const [pattern, term] = [tower(30_000, x), tower(30_000, a)];
   expect(isInstance(term, pattern)).toBe(true);
   expect([isInstanceOfPair(term, a, pattern, x), isInstanceOfPair(a, term, x, pattern)]).toEqual([true, true]);
+});
+
+test("and refuses a large term that is no instance", () => {
+  const [x, a, b] = ["x", "a", "b"].map(parseTerm);
+  const [pattern, term] = [tower(SMALL_TERM, x), tower(SMALL_TERM, a)];
+  expect(isInstance(tower(SMALL_TERM - 1, a), pattern)).toBe(false);
+  expect([isInstanceOfPair(term, b, pattern, x), isInstanceOfPair(b, term, x, pattern)]).toEqual([false, false]);
+});
+
+test("terms that differ in a variable are no step apart", () => {
+  const [x, y] = ["x", "y"].map(parseTerm);
+  expect(isStep(new Trs(), tower(2, x), tower(2, y))).toBe(false);
 });
 
 test("the occurs check finds each cycle through several equations", () => {

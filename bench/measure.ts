@@ -62,3 +62,9 @@ export function median(costs: readonly Cost[]): Cost {
   const sorted = costs.toSorted((a, b) => a.cpu - b.cpu);
   return nth(sorted, Math.floor(sorted.length / 2));
 }
+
+/** The median of each of two measurements. They take turns, so that a change of load hits both. */
+export function inTurns(rounds: number, first: () => Cost, second: () => Cost): [Cost, Cost] {
+  const pairs = Array.from({ length: rounds }, () => ({ first: first(), second: second() }));
+  return [median(pairs.map((pair) => pair.first)), median(pairs.map((pair) => pair.second))];
+}

@@ -2,9 +2,9 @@
 import { basename } from "node:path";
 import { groupBy, memoize, nth, once, range } from "../src/support/collections.ts";
 import { type Batch, type Peer, runAlone, runBatch } from "./certifiers.ts";
-import { bareXml, type CorpusProof, largeProof, largestFirst, type Proof, readCorpus } from "./corpus.ts";
+import { bareXml, type CorpusProof, largeProof, largestFirst, readCorpus } from "./corpus.ts";
 import { count, seconds } from "./markdown.ts";
-import { type Cost, measure, median, total } from "./measure.ts";
+import { type Cost, inTurns, measure, median, total } from "./measure.ts";
 import { withFile } from "./scratch.ts";
 import { atMostTimes, type Row, timesAsFast } from "./table.ts";
 
@@ -35,7 +35,8 @@ export const ROWS: Readonly<Record<string, (bench: Bench) => Iterable<Row>>> = {
   batches,
 };
 
-const REPETITIONS = 21;
+/** One run can take twice as long as the next, so a figure that meets a goal or a yardstick is a median. */
+const ROUNDS = { short: 21, long: 5 };
 const START = "`node -e 0`";
 
 const startNode = (): Cost => measure([process.execPath, "-e", "0"]);
@@ -50,18 +51,20 @@ function acceptedCpf2({ corpus }: Bench): CorpusProof[] {
 /** The slowest files are those that are slowest for CeTA. Without it, the largest stand in for them. */
 function* accepted(bench: Bench): Iterable<Row> {
   const { peerOnce } = bench;
-  const row = (work: string, proofs: readonly Proof[]): Row => ({
-    work,
-    ours: runBatch(proofs),
-    peer: peerOnce && total(proofs.map(peerOnce)),
-  });
   const proofs = acceptedCpf2(bench);
-  const all = row(`the ${count(proofs.length)} accepted CPF 2 files of \`coco-2025-cpf2\` and \`aprove\``, proofs);
-  yield { ...all, goals: [timesAsFast(10, all.ours, all.peer)] };
   const ranked = peerOnce ? proofs.toSorted((a, b) => peerOnce(b).cpu - peerOnce(a).cpu) : largestFirst(proofs);
   const omitted = ranked.slice(0, 2);
   const rest = proofs.filter((proof) => !omitted.includes(proof));
-  yield row(`the same without ${omitted.map(({ path }) => `\`${stem(path)}\``).join(" and ")}`, rest);
+  const [ours, oursOnRest] = inTurns(
+    ROUNDS.long,
+    () => runBatch(proofs),
+    () => runBatch(rest),
+  );
+  const [peer, peerOnRest] = [proofs, rest].map((some) => peerOnce && total(some.map(peerOnce)));
+  const work = `the ${count(proofs.length)} accepted CPF 2 files of \`coco-2025-cpf2\` and \`aprove\``;
+  yield { work, ours, peer, goals: [timesAsFast(10, ours, peer)] };
+  const without = omitted.map(({ path }) => `\`${stem(path)}\``).join(" and ");
+  yield { work: `the same without ${without}`, ours: oursOnRest, peer: peerOnRest };
 }
 
 /** It prints the CPU time of the loop alone. Starting Node and reading the file would make the yardstick much longer. */
@@ -79,8 +82,14 @@ function bareScan(path: string): Cost {
 
 function* matchbox({ folder, peer: runPeer }: Bench): Iterable<Row> {
   const proof = largeProof(folder, "matchbox-4991");
-  const scan = withFile(bareXml(proof), bareScan);
-  const [ours, peer] = [runAlone(proof), runPeer?.(proof)];
+  const [ours, scan] = withFile(bareXml(proof), (path) =>
+    inTurns(
+      ROUNDS.long,
+      () => runAlone(proof),
+      () => bareScan(path),
+    ),
+  );
+  const peer = runPeer?.(proof);
   const memory = { text: "under 700 MB", met: ours.memory < 700 };
   const goals = [timesAsFast(15, ours, peer), memory, atMostTimes(25, "a bare scan", ours, scan)];
   yield { work: "`large/matchbox-4991`", ours, peer, goals };
@@ -89,7 +98,7 @@ function* matchbox({ folder, peer: runPeer }: Bench): Iterable<Row> {
 
 function* ttt2({ folder, peer }: Bench): Iterable<Row> {
   const proof = largeProof(folder, "ttt2-3633");
-  const ours = runAlone(proof);
+  const ours = median(range(ROUNDS.long).map(() => runAlone(proof)));
   yield { work: "`large/ttt2-3633`", ours, peer: peer?.(proof), goals: [{ text: "under 7 s", met: ours.cpu < 7 }] };
 }
 
@@ -100,8 +109,8 @@ function* slowest(bench: Bench): Iterable<Row> {
     0,
   );
   const twin = acceptedCpf2(bench).find(({ path }) => stem(path) === stem(file));
-  const ours = runAlone({ path: file, accepted: true });
-  const goals = [atMostTimes(10, START, ours, median(range(REPETITIONS).map(startNode)))];
+  const [ours, start] = inTurns(ROUNDS.short, () => runAlone({ path: file, accepted: true }), startNode);
+  const goals = [atMostTimes(10, START, ours, start)];
   yield {
     work: `the slowest file of \`coco-2025\`, \`${stem(file)}\``,
     ours,
@@ -110,14 +119,13 @@ function* slowest(bench: Bench): Iterable<Row> {
   };
 }
 
-/** The file of median size. Its runs alternate with those of the yardstick, so that a change of load hits both. */
+/** The file of median size. */
 function* small(bench: Bench): Iterable<Row> {
   const { peer: runPeer } = bench;
   const proofs = largestFirst(acceptedCpf2(bench));
   const proof = nth(proofs, Math.floor(proofs.length / 2));
-  const rounds = range(REPETITIONS).map(() => ({ ours: runAlone(proof), start: startNode() }));
-  const [ours, start] = [median(rounds.map((round) => round.ours)), median(rounds.map((round) => round.start))];
-  const peer = runPeer && median(rounds.map(() => runPeer(proof)));
+  const [ours, start] = inTurns(ROUNDS.short, () => runAlone(proof), startNode);
+  const peer = runPeer && median(range(ROUNDS.short).map(() => runPeer(proof)));
   const work = `one small certificate, \`${stem(proof.path)}\`, ${Math.round(bareXml(proof).length / 1000)} kB`;
   yield { work, ours, peer, goals: [atMostTimes(1.5, START, ours, start)] };
   yield { work: `yardstick: ${START}`, ours: start };
@@ -126,9 +134,12 @@ function* small(bench: Bench): Iterable<Row> {
 function* jobs({ corpus }: Bench): Iterable<Row> {
   const work = (workers: number, { clock }: Cost): string =>
     `all ${count(corpus.length)} files, \`--jobs ${workers}\`, all cores: ${seconds(clock)} by the clock`;
-  const one = runBatch(corpus, 1);
+  const [one, two] = inTurns(
+    ROUNDS.long,
+    () => runBatch(corpus, 1),
+    () => runBatch(corpus, 2),
+  );
   yield { work: work(1, one), ours: one };
-  const two = runBatch(corpus, 2);
   const gain = one.clock / two.clock;
   const goal = { text: "1.7 times as fast as `--jobs 1`", met: gain >= 1.7, reached: gain.toFixed(2) };
   yield { work: work(2, two), ours: two, goals: [goal] };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { chart } from "../bench/growth/chart.ts";
 import { GENERATORS } from "../bench/growth/generators.ts";
-import { median, total } from "../bench/measure.ts";
+import { inTurns, median, total } from "../bench/measure.ts";
 import { atMostTimes, line, timesAsFast } from "../bench/table.ts";
 import { certify } from "../src/certify.ts";
 
@@ -35,6 +35,12 @@ test.each([
 ])("a row with %s", (_, peer, expected) => {
   const ours = cost(2);
   expect(line({ work: "work", ours, peer, goals: [timesAsFast(10, ours, peer)] })).toContain(expected);
+});
+
+test("two measurements take turns, and each gives its own median", () => {
+  const times = [3, 10, 1, 30, 2, 20];
+  const next = () => cost(times.shift());
+  expect(inTurns(3, next, next)).toEqual([cost(2), cost(20)]);
 });
 
 test("a goal against a yardstick is met up to its factor", () => {

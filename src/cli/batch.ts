@@ -38,12 +38,9 @@ export async function runBatch(jobs: readonly Job[], settings: Settings, listene
   }
 }
 
-function inOrder(
-  jobs: readonly Job[],
-  { run, groupSize }: Pool,
-  workers: number,
-  listener: Listener,
-): Promise<boolean> {
+function inOrder(jobs: readonly Job[], pool: Pool, workers: number, listener: Listener): Promise<boolean> {
+  // Each worker gets a copy of a whole group, and standard input may be large.
+  const groupSize = jobs.some(({ content }) => content) ? 1 : pool.groupSize;
   const waiting = new Map<number, JobResult>();
   let [started, running, reported] = [0, 0, 0];
   let stopped = false;
@@ -76,13 +73,15 @@ function inOrder(
         const group = jobs.slice(first, first + groupSize);
         started += group.length;
         running += group.length;
-        run(group, (index, result) => {
-          try {
-            finish(first + index, result);
-          } catch (error) {
-            fail(error);
-          }
-        }).catch(fail);
+        pool
+          .run(group, (index, result) => {
+            try {
+              finish(first + index, result);
+            } catch (error) {
+              fail(error);
+            }
+          })
+          .catch(fail);
       }
     };
 

@@ -2,7 +2,7 @@
 // Their schemas remain the definition: a schema reads whatever its shortcut stops at, and names the fault.
 import { Unreadable } from "../src/input/faults.ts";
 import type { Term } from "../src/rewriting/term.ts";
-import { countElements } from "../src/support/limits.ts";
+import { countElements, tryReading } from "../src/support/limits.ts";
 import { contentOf } from "../src/xml/bulk.ts";
 import { Cursor } from "../src/xml/cursor.ts";
 import type { XmlElement } from "../src/xml/element.ts";
@@ -20,15 +20,18 @@ export function withShortcut<T>(tag: string, schema: Schema<T>, shortcut: Shortc
 }
 
 export function attempt<T>(shortcut: Shortcut<T>, element: XmlElement): T | undefined {
-  const walk = new Walk(new Cursor(element.source, element.at), readingOf(element).terms);
-  try {
-    const value = shortcut(walk);
-    if (walk.cursor.offset === element.end) return value;
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-  }
-  countElements(-walk.elements);
-  return undefined;
+  const cursor = new Cursor(element.source, element.at);
+  return tryReading(() => {
+    // It was counted when it was passed over, and the walk counts it again.
+    countElements(-1);
+    try {
+      const value = shortcut(new Walk(cursor, readingOf(element).terms));
+      return cursor.offset === element.end ? value : undefined;
+    } catch (error) {
+      if (error instanceof Unreadable) return undefined;
+      throw error;
+    }
+  });
 }
 
 export function walkRewriteSequence(walk: Walk): RewriteSequence {
@@ -81,9 +84,6 @@ const SMALL_NATURAL = /^\d{1,15}$/;
 
 /** Each method passes one element, or throws. */
 class Walk {
-  /** How many it has counted towards the limit. The outermost was counted when it was passed over. */
-  elements = -1;
-
   constructor(
     readonly cursor: Cursor,
     private readonly terms: TermReader,
@@ -96,7 +96,7 @@ class Walk {
   /** Passes only the start tag. The result is its offset. */
   open(tag: string): number {
     const at = this.cursor.skipSpace();
-    this.#count();
+    countElements();
     this.cursor.open(tag, "");
     return at;
   }
@@ -122,7 +122,7 @@ class Walk {
   }
 
   term(): Term {
-    this.#count();
+    countElements();
     return this.terms.termAt(this.cursor);
   }
 
@@ -134,11 +134,7 @@ class Walk {
   }
 
   rule(): RewriteStep["rule"] {
-    this.#count();
+    countElements();
     return this.terms.ruleAt(this.cursor);
-  }
-
-  #count(): void {
-    if (++this.elements > 0) countElements();
   }
 }

@@ -124,6 +124,14 @@ export function countElements(elements = 1): void {
   if (used.elements > limits.elements) throw new LimitExceeded("elements", limits.elements, "the number of elements");
 }
 
+/** A reading that gives up leaves the count of elements as it was, since another one will count them. */
+export function tryReading<T>(read: () => T | undefined): T | undefined {
+  const { elements } = used;
+  const value = read();
+  if (value === undefined) used.elements = elements;
+  return value;
+}
+
 /** This many arguments take as much memory as a term. */
 const ARGUMENTS_PER_TERM = 16;
 

@@ -37,7 +37,9 @@ export function memoizedRelation<T, R extends Decrease | boolean>(define: Defini
 
 function* remembered<T, R>(known: Map<T, Map<T, R>>, s: T, t: T, decide: (s: T, t: T) => Recursion<R>): Recursion<R> {
   const row = getOrInsert(known, s, () => new Map<T, R>());
-  const result = row.get(t) ?? (yield* decide(s, t));
+  const earlier = row.get(t);
+  if (earlier !== undefined) return earlier;
+  const result = yield* decide(s, t);
   row.set(t, result);
   return result;
 }

@@ -4,21 +4,25 @@ import { countElements } from "../support/limits.ts";
 import { countNewlines } from "../support/text.ts";
 import { flawOfMarkup } from "./markup.ts";
 
+/** An offset, its line, and how many cuts lie up to there. */
+const START = { offset: 0, line: 1, cuts: 0 };
+
 /** An XML document as nothing but tags and character data, with the way back to the lines of its file. */
 export class Source {
-  #cursor = { offset: 0, newlines: 0 };
+  #cursor = START;
 
   constructor(
     readonly text: string,
-    /** How many line ends were cut out just before each offset of `text`. */
+    /** How many line ends were cut out just before each offset of `text`, in rising order. */
     private readonly cuts: readonly Cut[],
   ) {}
 
   lineAt(offset: number): number {
-    let { offset: from, newlines } = this.#cursor.offset <= offset ? this.#cursor : { offset: 0, newlines: 0 };
-    newlines += countNewlines(this.text.slice(from, offset));
-    this.#cursor = { offset, newlines };
-    return this.cuts.reduce((line, cut) => (cut.offset <= offset ? line + cut.newlines : line), 1 + newlines);
+    let { offset: from, line, cuts } = this.#cursor.offset <= offset ? this.#cursor : START;
+    line += countNewlines(this.text.slice(from, offset));
+    for (let cut = this.cuts[cuts]; cut && cut.offset <= offset; cut = this.cuts[++cuts]) line += cut.newlines;
+    this.#cursor = { offset, line, cuts };
+    return line;
   }
 
   fault(offset: number, fault: Coded<ReadingFaults>): Unreadable {

@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { certify } from "../../src/index.ts";
 import { gunzip } from "../../src/input/gunzip-portable.ts";
+import { extractSource } from "../../src/xml/source.ts";
 import { outcomeOf } from "../support/cases.ts";
 import { confluent } from "../support/cpf.ts";
 import { render, renderFlat, x } from "../support/xml.ts";
@@ -186,4 +187,10 @@ describe("a long list is read as strictly as the structure around it", () => {
 test("a name of ten million letters needs no deep stack", () => {
   const meta = `<metaInformation>λ<${"a".repeat(1e7)}/></metaInformation>`;
   expect(certify(GOOD.replace("</proof>", `</proof>${meta}`)).verdict).toBe("CERTIFIED");
+});
+
+test("the line of an offset does not depend on the offsets that were asked for before", () => {
+  const { source } = extractSource("log\n<r><a/><!--\n\n--><b/>\n<c/><!--\n--><!--\n--><d/></r>", "r");
+  const lineOf = (name) => source.lineAt(source.text.indexOf(`<${name}/>`));
+  expect([..."abbcdbdac"].map(lineOf)).toEqual([2, 4, 4, 5, 7, 4, 7, 2, 5]);
 });

@@ -13,13 +13,23 @@ import { type Opening, UsualTerms } from "./usual-terms.ts";
 
 export type CpfVersion = 2 | 3;
 
-/** Terms, rules and joins are read from the source, with no tree in between. */
+/** Terms, rules, sequences and joins are read from the source. What a certificate says of its origin is only checked. */
 export const CPF_BULK: Bulk = {
   opaque: ["funapp", "rule", "rules", "rewriteSequence", "critPairInfo", "origin", "metaInformation"],
   lists: [
-    ...["joinSequences", "joinableCriticalPairs", "convertibleCriticalPeaks", "transitions", "lookupTables"],
-    ...["interpretation", "statusPrecedence", "argumentFilter", "signature", "conditions"],
-    ...["conditionalRewritingSequence", "unravelingInformation", "sizeChangeGraph"],
+    "joinSequences",
+    "joinableCriticalPairs",
+    "convertibleCriticalPeaks",
+    "transitions",
+    "lookupTables",
+    "interpretation",
+    "statusPrecedence",
+    "argumentFilter",
+    "signature",
+    "conditions",
+    "conditionalRewritingSequence",
+    "unravelingInformation",
+    "sizeChangeGraph",
   ],
 };
 
